@@ -1,0 +1,129 @@
+import { t } from '@vscode/l10n';
+import { advance, handOff, type HandOff } from '../guidance/actions';
+import { closesWork, documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/closing';
+import { NodeGit } from '../system/node-git';
+import { oneLine } from '../text/display';
+import type { Answers, Question } from '../workflows/workflow';
+import type { Item } from '../workspace/item';
+import type { Plan } from '../workspace/plan';
+import type { ChangeOptions, JsonOptions } from './options';
+import { accepted, describePlan, reportPlan } from './report-plan';
+import { Refused, type Session } from './session';
+import { agree, ask, canAsk, print, printJson, say } from './terminal';
+
+export interface AdvanceOptions extends ChangeOptions {
+  readonly yes?: boolean;
+  readonly plan?: string;
+  readonly severity?: string;
+  readonly fastTrack?: boolean;
+  readonly commit?: boolean;
+}
+
+export async function advanceItem(session: Session, id: string, options: AdvanceOptions): Promise<void> {
+  const { project, settings } = session;
+  const item = session.item(id);
+  const asking = canAsk() && !options.yes && !options.dryRun;
+  const snapshot = project.snapshot();
+
+  let answers: Answers = {
+    plan: options.plan,
+    severity: options.severity,
+    path: options.fastTrack ? 'fast-track' : undefined,
+  };
+  let outcome = advance(item, settings, answers)(snapshot);
+  while (outcome.kind === 'question') {
+    answers = { ...answers, [outcome.key]: asking ? await askQuestion(outcome) : suggestedAnswer(outcome) };
+    outcome = advance(item, settings, answers)(snapshot);
+  }
+  if (outcome.kind === 'hand-off') {
+    // --yes asks for a gate, and that gate is shut.
+    if (outcome.unmet && options.yes) throw new Refused(outcome.unmet);
+    if (outcome.unmet) say(new Refused(outcome.unmet).message);
+    say(t("The next step is the agent's. Give it this prompt:"));
+    printHandOff(outcome, options);
+    return;
+  }
+  const shown = accepted(outcome);
+  if (options.dryRun) {
+    reportPlan(shown, options);
+    return;
+  }
+  if (shown.gate && !options.yes) await confirm(shown, asking);
+  const applied = accepted(await project.apply(advance(item, settings, answers), shown));
+  if (asking && shown.gate && !options.json) say(t('Done. "stablehand undo" takes it back.'));
+  else reportPlan(applied, options);
+  if (closesWork(item))
+    await offerClosing(session, item, applied, { asking, commit: options.commit ?? false });
+}
+
+export function printPrompt(session: Session, id: string, options: JsonOptions): void {
+  const outcome = handOff(session.project.snapshot(), session.item(id), session.settings);
+  if (outcome.kind === 'refusal') throw new Refused(outcome);
+  printHandOff(outcome, options);
+}
+
+function printHandOff({ prompt }: HandOff, { json }: JsonOptions): void {
+  if (json) printJson({ result: 'prompt', prompt });
+  else print(prompt);
+}
+
+function suggestedAnswer({ key, prompt, choices, suggested }: Question): string {
+  if (suggested !== undefined) return suggested;
+  const values = choices.map(({ value }) => value).join(', ');
+  throw new Refused({ message: t('{0} Give --{1} with one of: {2}.', prompt, key, values) });
+}
+
+async function askQuestion({ prompt, choices, suggested }: Question): Promise<string> {
+  say(prompt);
+  choices.forEach(({ label, detail }, index) => {
+    say(`  ${index + 1}) ${oneLine(detail ? `${label} — ${detail}` : label)}`);
+  });
+  const preset = choices.findIndex(({ value }) => value === suggested) + 1;
+  for (;;) {
+    const answer = await ask(preset > 0 ? t('Number [{0}]:', preset) : t('Number:'));
+    if (answer === undefined) throw new Refused({ message: t('Nothing was changed.') });
+    const choice = choices[(answer === '' ? preset : Number(answer)) - 1];
+    if (choice) return choice.value;
+  }
+}
+
+async function confirm(plan: Plan, asking: boolean): Promise<void> {
+  say(describePlan(plan));
+  if (!asking)
+    throw new Refused({
+      message: t('This is a gate for a person to pass. Run it on a terminal, or add --yes.'),
+    });
+  if (!(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
+}
+
+async function offerClosing(
+  session: Session,
+  item: Item,
+  closing: Plan,
+  { asking, commit }: { asking: boolean; commit: boolean },
+): Promise<void> {
+  if (item.kind === 'feature') {
+    if (!asking) say(documentsQuestion());
+    else if (await agree(documentsQuestion())) say(`\n${documentsPrompt(item)}`);
+  }
+  if (!asking && !commit) return;
+  const git = new NodeGit(session.folder);
+  try {
+    const proposal = await proposeCommit(git, item, closing);
+    if (!proposal) {
+      if (commit) say(t('Nothing was committed: git shows no change to these files.'));
+      return;
+    }
+    say([proposal.message, ...proposal.own.map((path) => `  ${oneLine(path)}`)].join('\n'));
+    if (!commit && !(await agree(t('Commit these files?')))) return;
+    await git.commit(proposal.own, proposal.message);
+    say(t('Committed.'));
+  } catch (error) {
+    throw new Refused({
+      message: t(
+        'The work is closed, but the commit failed: {0}',
+        error instanceof Error ? error.message : String(error),
+      ),
+    });
+  }
+}

@@ -1,0 +1,39 @@
+// What --json prints. Scripts rely on these fields: add to them, never change them.
+import { waitingOn, type Item } from '../workspace/item';
+import type { Plan } from '../workspace/plan';
+import type { Problem } from '../workspace/problem';
+
+type Json = Readonly<Record<string, unknown>>;
+
+export function itemJson(item: Item): Json {
+  const { id, kind, name, title, root, path, phase, next } = item;
+  return {
+    id,
+    kind,
+    name,
+    title,
+    root,
+    path,
+    phase,
+    status: item.status ?? null,
+    waitingOn: waitingOn(item),
+    steps: item.steps ?? null,
+    checks: item.checks ?? null,
+    next: next && { action: next.action, reason: next.reason, file: next.at.file, line: next.at.line },
+    parent: item.parent ?? null,
+    severity: item.severity ?? null,
+  };
+}
+
+export function problemJson({ file, line, rule, severity, message }: Problem): Json {
+  return { file, line, rule, severity, message, fixable: false };
+}
+
+export function planJson({ title, changes, gate, creates }: Plan): Json {
+  return {
+    title,
+    id: creates,
+    changes: changes.map(({ path, description }) => ({ file: path, description })),
+    advice: gate?.advice ?? [],
+  };
+}

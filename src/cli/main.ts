@@ -1,0 +1,29 @@
+import { CommanderError } from 'commander';
+import { errorCode } from '../system/errors';
+import { buildProgram } from './program';
+import { Refused, WrongUsage } from './session';
+import { say } from './terminal';
+
+const REFUSED = 1;
+const WRONG_USAGE = 2;
+
+async function main(): Promise<void> {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE') throw error;
+  });
+  try {
+    await buildProgram().parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+    } else if (error instanceof Refused || error instanceof WrongUsage) {
+      say(error.message);
+      process.exitCode = error instanceof Refused ? REFUSED : WRONG_USAGE;
+    } else {
+      throw error;
+    }
+  }
+}
+
+void main();

@@ -1,0 +1,7 @@
+export interface JsonOptions {
+  readonly json?: boolean;
+}
+
+export interface ChangeOptions extends JsonOptions {
+  readonly dryRun?: boolean;
+}

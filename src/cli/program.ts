@@ -1,0 +1,117 @@
+import { t } from '@vscode/l10n';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { SEVERITIES } from '../workflows/issue/severity';
+import { ROOT_NAMES } from '../workspace/roots';
+import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
+import { createItem, draftDocument, dropItem, markNumbered, undoLast, type NewOptions } from './change';
+import { printProblems } from './doctor';
+import type { ChangeOptions, JsonOptions } from './options';
+import { Session, type GlobalOptions } from './session';
+import { showItem } from './show';
+import { printStatus } from './status';
+
+export function buildProgram(): Command {
+  const program = new Command('stablehand')
+    .description(t('See the work in a CodeStable project, and pass its gates.'))
+    .version(version)
+    .option('-C <dir>', t('start in this folder'))
+    .addOption(
+      new Option('--language <code>', t("the language of new documents; by default the root's")).choices([
+        'zh',
+        'en',
+      ]),
+    )
+    .exitOverride();
+  const open = (): Promise<Session> => Session.open(program.opts<GlobalOptions>());
+
+  const reading = (usage: string, description: string): Command =>
+    program.command(usage).description(description).option('--json', t('print one JSON value'));
+  const changing = (usage: string, description: string): Command =>
+    reading(usage, description).option('--dry-run', t('say what would change, and change nothing'));
+  const severity = (): Option =>
+    new Option('--severity <level>', t('the severity of an issue')).choices(SEVERITIES);
+  const fastTrack = (): Option => new Option('--fast-track', t('an issue skips the analysis'));
+
+  reading('status', t('list the work, open items first'))
+    .option('--all', t('list closed work too'))
+    .action(async (options: JsonOptions & { all?: boolean }) => {
+      printStatus(await open(), options);
+    });
+
+  reading('show <id>', t('show one item with its files, steps, checks and gate')).action(
+    async (id: string, options: JsonOptions) => {
+      showItem(await open(), id, options);
+    },
+  );
+
+  changing('new', t('create a feature or an issue'))
+    .addArgument(new Argument('<kind>').choices(['feature', 'issue']))
+    .argument('<slug>', t('lower-case letters, digits and hyphens'))
+    .requiredOption('--summary <text>', t('one sentence that says what it is'))
+    .option('--design', t('start a feature with a design instead of an intent'))
+    .addOption(severity())
+    .addOption(fastTrack())
+    .addOption(new Option('--root <name>', t('the root to create it in')).choices(ROOT_NAMES))
+    .action(async (kind: 'feature' | 'issue', slug: string, options: NewOptions) =>
+      createItem(await open(), kind, slug, options),
+    );
+
+  changing('advance <id>', t("take the next step, or print the agent's prompt"))
+    .option('-y, --yes', t('pass the gate without asking'))
+    .option('--plan <key>', t("the letter or number of the analysis's plan to choose"))
+    .addOption(severity())
+    .addOption(fastTrack())
+    .option('--commit', t("once it is closed, commit the item's files"))
+    .action(async (id: string, options: AdvanceOptions) => advanceItem(await open(), id, options));
+
+  changing('step <id>', t('mark the Nth step'))
+    .argument('<n>', t('counted from 1'), position)
+    .addArgument(new Argument('<status>').choices(['done', 'pending']))
+    .action(async (id: string, number: number, status: 'done' | 'pending', options: ChangeOptions) =>
+      markNumbered(
+        await open(),
+        { id, list: 'steps', number, state: status === 'done' ? 'passed' : status },
+        options,
+      ),
+    );
+
+  changing('check <id>', t('mark the Nth check'))
+    .argument('<n>', t('counted from 1'), position)
+    .addArgument(new Argument('<status>').choices(['passed', 'failed', 'pending']))
+    .action(
+      async (id: string, number: number, state: 'passed' | 'failed' | 'pending', options: ChangeOptions) =>
+        markNumbered(await open(), { id, list: 'checks', number, state }, options),
+    );
+
+  changing('draft <id>', t('start the next document from its template')).action(
+    async (id: string, options: ChangeOptions) => draftDocument(await open(), id, options),
+  );
+
+  changing('drop <id>', t('drop open work'))
+    .requiredOption('--reason <text>', t('why it is dropped'))
+    .action(async (id: string, options: ChangeOptions & { reason: string }) =>
+      dropItem(await open(), id, options),
+    );
+
+  reading('undo', t('take back the last action')).action(async (options: JsonOptions) =>
+    undoLast(await open(), options),
+  );
+
+  reading('prompt <id>', t("print the agent's prompt for the next step")).action(
+    async (id: string, options: JsonOptions) => {
+      printPrompt(await open(), id, options);
+    },
+  );
+
+  reading('doctor', t('list the problems in the documents')).action(async (options: JsonOptions) => {
+    printProblems(await open(), options);
+  });
+
+  return program;
+}
+
+function position(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError(t('Entries are counted from 1.'));
+  return Number(text);
+}

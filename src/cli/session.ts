@@ -1,0 +1,77 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { t } from '@vscode/l10n';
+import { findItem } from '../guidance/lookup';
+import { today } from '../system/clock';
+import { unless } from '../system/errors';
+import { findProject } from '../system/find-project';
+import { NodeFiles } from '../system/node-files';
+import { NodeWriter } from '../system/node-writer';
+import { oneLine } from '../text/display';
+import { isRefusal, WORKFLOWS } from '../workflows';
+import type { Language, Settings } from '../workflows/workflow';
+import { FileError } from '../workspace/files';
+import type { Item } from '../workspace/item';
+import { ItemIndex } from '../workspace/item-index';
+import type { Refusal } from '../workspace/plan';
+import { Project } from '../workspace/project';
+import { placeText, say } from './terminal';
+
+export class WrongUsage extends Error {}
+
+export class Refused extends Error {
+  constructor({ message, at }: Pick<Refusal, 'message' | 'at'>) {
+    super(at ? `${placeText(at)}: ${oneLine(message)}` : oneLine(message));
+  }
+}
+
+export interface GlobalOptions {
+  readonly C?: string;
+  readonly language?: Language;
+}
+
+/** The project that one run of the command line works on. */
+export class Session {
+  private loaded: ItemIndex | undefined;
+
+  private constructor(
+    readonly folder: string,
+    readonly roots: readonly string[],
+    readonly project: Project,
+    readonly settings: Settings,
+  ) {}
+
+  static async open({ C: start = '.', language }: GlobalOptions): Promise<Session> {
+    if (!unless(['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP'], () => statSync(start).isDirectory())) {
+      throw new WrongUsage(t('{0} is not a folder.', resolve(start)));
+    }
+    const { folder, roots } = findProject(start);
+    const project = new Project(new NodeFiles(folder), new NodeWriter(folder));
+    try {
+      await project.writer.recover();
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      say(t('An interrupted change could not be rolled back: {0}', error.message));
+    }
+    return new Session(folder, roots, project, {
+      today: today(),
+      language,
+      interfaceLanguage: localeLanguage(),
+    });
+  }
+
+  get index(): ItemIndex {
+    return (this.loaded ??= new ItemIndex(this.project.files, this.roots, WORKFLOWS).load());
+  }
+
+  item(id: string): Item {
+    const found = findItem(this.index.items, id);
+    if (isRefusal(found)) throw new Refused(found);
+    return found;
+  }
+}
+
+function localeLanguage(): Language {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  return /^zh/i.test([LC_ALL, LC_MESSAGES, LANG].find((locale) => locale) ?? '') ? 'zh' : 'en';
+}

@@ -1,0 +1,98 @@
+// The actions on an existing item. Each reads the item afresh, so a stale row cannot act on old facts.
+import { t } from '@vscode/l10n';
+import { oneLine } from '../text/display';
+import { isRefusal, readItem, workflowOf, type ItemRef } from '../workflows';
+import type { Answers, Question, Request, Settings } from '../workflows/workflow';
+import type { Item, NextStep } from '../workspace/item';
+import { refuse, type Action, type Refusal } from '../workspace/plan';
+import type { Snapshot } from '../workspace/snapshot';
+import { phaseLabel } from './labels';
+import { promptFor } from './prompt';
+
+/** The next step is the agent's. */
+export interface HandOff {
+  readonly kind: 'hand-off';
+  readonly item: Item;
+  readonly prompt: string;
+  /** The condition of the phase's gate that this work is to meet. */
+  readonly unmet: Refusal | undefined;
+}
+
+export function advance(ref: ItemRef, settings: Settings, answers: Answers = {}): Action<Question | HandOff> {
+  return (snapshot) =>
+    onOpenItem({ snapshot, settings, answers }, ref, (request, next) => {
+      if (next.actor === 'agent') return handOffFor(request, next);
+      const gate = workflowOf(ref.kind).gates?.[next.action];
+      return gate
+        ? gate(request)
+        : refuse(
+            t('{0}. This step is taken in the file itself.', next.reason.replace(/[.。]$/, '')),
+            next.at,
+          );
+    });
+}
+
+export function handOff(snapshot: Snapshot, ref: ItemRef, settings: Settings): HandOff | Refusal {
+  return onOpenItem({ snapshot, settings, answers: {} }, ref, (request, next) =>
+    next.actor === 'agent'
+      ? handOffFor(request, next)
+      : refuse(t("The next step is not the agent's. {0}", next.reason), next.at),
+  );
+}
+
+/** Starts the document that the agent would write next, for a person who writes it instead. */
+export function draft(ref: ItemRef, settings: Settings): Action {
+  return (snapshot) =>
+    onOpenItem({ snapshot, settings, answers: {} }, ref, (request, next) => {
+      const start = workflowOf(ref.kind).drafts?.[next.action];
+      return start
+        ? start(request)
+        : refuse(t('The next step needs no new document. {0}', next.reason), next.at);
+    });
+}
+
+export function drop(ref: ItemRef, settings: Settings, reason: string): Action {
+  return (snapshot) =>
+    onOpenItem({ snapshot, settings, answers: {} }, ref, (request) => {
+      const dropping = workflowOf(ref.kind).drops?.[ref.kind];
+      if (!dropping) return refuse(t('{0} is closed by editing its status.', ref.id), request.item.at);
+      return oneLine(reason) === ''
+        ? refuse(t('Dropping work needs a reason.'))
+        : dropping(request, oneLine(reason));
+    });
+}
+
+/** Whether Advance does more for this item than lead to a file. */
+export function hasGate({ kind, next }: Item): boolean {
+  return next !== null && next.actor !== 'agent' && workflowOf(kind).gates?.[next.action] !== undefined;
+}
+
+export function canDraft({ kind, next }: Item): boolean {
+  return next !== null && workflowOf(kind).drafts?.[next.action] !== undefined;
+}
+
+export function canDrop({ kind, next }: Item): boolean {
+  return next !== null && workflowOf(kind).drops?.[kind] !== undefined;
+}
+
+function onOpenItem<T>(
+  context: Omit<Request, 'item'>,
+  ref: ItemRef,
+  act: (request: Request, next: NextStep) => T,
+): T | Refusal {
+  const item = readItem(context.snapshot, ref);
+  if (isRefusal(item)) return item;
+  if (!item.next) return refuse(t('{0} is closed ({1}).', item.id, phaseLabel(item.phase)), item.at);
+  return act({ ...context, item }, item.next);
+}
+
+function handOffFor(request: Request, next: NextStep): HandOff | Refusal {
+  const brief = workflowOf(request.item.kind).briefs?.[next.action]?.(request);
+  if (!brief) return refuse(next.reason, next.at);
+  return {
+    kind: 'hand-off',
+    item: request.item,
+    prompt: promptFor(request, next, brief),
+    unmet: brief.unmet,
+  };
+}

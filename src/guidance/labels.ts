@@ -1,0 +1,52 @@
+import { t } from '@vscode/l10n';
+import type { Item } from '../workspace/item';
+
+export function phaseLabel(phase: string): string {
+  const labels: Readonly<Record<string, string>> = {
+    idea: t('idea'),
+    design: t('design'),
+    implement: t('implement'),
+    accept: t('accept'),
+    report: t('report'),
+    analyze: t('analyze'),
+    fix: t('fix'),
+    scan: t('scan'),
+    apply: t('apply'),
+    open: t('open'),
+    active: t('active'),
+    paused: t('paused'),
+    planned: t('planned'),
+    proposed: t('proposed'),
+    'in-progress': t('in progress'),
+    done: t('done'),
+    accepted: t('accepted'),
+    dropped: t('dropped'),
+    cancelled: t('cancelled'),
+    superseded: t('superseded'),
+    unknown: t('unknown'),
+  };
+  return labels[phase] ?? phase;
+}
+
+export function stepsLabel({ steps }: Pick<Item, 'steps'>): string | undefined {
+  return steps && t('{0}/{1} steps', steps.done, steps.total);
+}
+
+export function checksLabel({ checks }: Pick<Item, 'checks'>): string | undefined {
+  if (!checks?.total) return undefined;
+  const { passed, total, failed } = checks;
+  return failed > 0
+    ? t('{0}/{1} checks, {2} failed', passed, total, failed)
+    : t('{0}/{1} checks', passed, total);
+}
+
+/** The one count that tells how far an item is. */
+export function progressLabel(item: Item): string | undefined {
+  const { parts } = item;
+  if (parts) {
+    return item.kind === 'audit'
+      ? t('{0}/{1} findings', parts.done, parts.total)
+      : t('{0}/{1} items', parts.done, parts.total);
+  }
+  return (item.phase === 'accept' ? checksLabel(item) : undefined) ?? stepsLabel(item);
+}

@@ -1,0 +1,28 @@
+import { lstatSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { t } from '@vscode/l10n';
+import { FileError } from '../workspace/files';
+import { unless } from './errors';
+
+/** The real place that writing to `path` would change. Throws unless that is inside the project. */
+export function confine(projectFolder: string, path: string): string {
+  const project = realpathSync.native(projectFolder);
+  const target = followLinks(resolve(project, path));
+  const inside = target === undefined ? '..' : relative(project, target);
+  const parts = inside.split(sep);
+  if (target === undefined || inside === '' || isAbsolute(inside) || parts[0] === '..') {
+    throw new FileError(path, t('it leads outside the project folder.'));
+  }
+  if (parts.some((part) => part.toLowerCase() === '.git'))
+    throw new FileError(path, t("it leads into git's own folder."));
+  return target;
+}
+
+/** Resolves the part of a path that exists. Undefined for a broken link, which could lead anywhere. */
+function followLinks(path: string): string | undefined {
+  const real = unless(['ENOENT'], () => realpathSync.native(path));
+  if (real !== undefined) return real;
+  if (lstatSync(path, { throwIfNoEntry: false }) || dirname(path) === path) return undefined;
+  const parent = followLinks(dirname(path));
+  return parent && join(parent, basename(path));
+}

@@ -1,0 +1,39 @@
+import { t } from '@vscode/l10n';
+import { FileError } from '../workspace/files';
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+export function isAbsent(error: unknown): boolean {
+  return errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
+}
+
+/** Puts a system error into a user's words. Any other error is a bug, and is handed back as it is. */
+export function explainError(error: unknown, path: string): unknown {
+  const code = errorCode(error);
+  if (code === undefined || !/^E[A-Z]+$/.test(code)) return error;
+  const causes: Readonly<Record<string, string>> = {
+    EACCES: t('permission is denied.'),
+    EPERM: t('permission is denied.'),
+    EROFS: t('the disk is read-only.'),
+    ENOSPC: t('the disk is full.'),
+    EDQUOT: t('the disk is full.'),
+    EISDIR: t('it is a folder.'),
+    ENOTDIR: t('a file stands where its folder should be.'),
+    ELOOP: t('its symbolic links form a loop.'),
+    EBUSY: t('another program holds it open.'),
+    ENAMETOOLONG: t('its name is too long.'),
+  };
+  return new FileError(path, causes[code] ?? t('the system reports {0}.', code));
+}
+
+/** Runs `work`, and gives undefined if it fails with one of these codes. */
+export function unless<T>(codes: readonly string[], work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (codes.includes(errorCode(error) ?? '')) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,30 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { rootsIn, type RootName } from '../workspace/roots';
+import { unless } from './errors';
+import { NodeFiles } from './node-files';
+
+export interface FoundProject {
+  readonly folder: string;
+  readonly roots: readonly RootName[];
+}
+
+/**
+ * Looks upward for a root, never past the top of the git work tree and never at the home folder.
+ * Without one, the project is that top, else `start`.
+ */
+export function findProject(start: string): FoundProject {
+  const home = realPath(homedir());
+  const first = resolve(start);
+  for (let folder = first; realPath(folder) !== home; folder = dirname(folder)) {
+    const roots = rootsIn(new NodeFiles(folder));
+    if (roots.length > 0 || existsSync(join(folder, '.git'))) return { folder, roots };
+    if (folder === dirname(folder)) break;
+  }
+  return { folder: first, roots: [] };
+}
+
+function realPath(path: string): string {
+  return unless(['ENOENT', 'EACCES', 'ENOTDIR'], () => realpathSync(path)) ?? path;
+}

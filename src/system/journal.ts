@@ -1,0 +1,91 @@
+import { existsSync, rmdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { sha256 } from '../text/digest';
+import { FileError } from '../workspace/files';
+import type { FileChange } from '../workspace/plan';
+import { readIfPresent, replaceFile, temporaryPath } from './atomic-file';
+import { confine } from './confine';
+import { unless } from './errors';
+import { isText, listOf, orNull, readStored, shaped } from './stored-json';
+
+interface JournalFile {
+  readonly path: string;
+  /** Base64; null when the file did not exist. */
+  readonly before: string | null;
+  /** The digest of what the plan writes; null when it removes the file. */
+  readonly after: string | null;
+}
+
+interface Entry {
+  readonly files: readonly JournalFile[];
+  readonly createdFolders: readonly string[];
+}
+
+const isEntry = shaped<Entry>({
+  files: listOf(shaped<JournalFile>({ path: isText, before: orNull(isText), after: orNull(isText) })),
+  createdFolders: listOf(isText),
+});
+
+/** Exists only while a plan is being applied, and holds what is needed to take it back. */
+export class Journal {
+  private readonly path: string;
+
+  constructor(
+    private readonly project: string,
+    scratch: string,
+  ) {
+    this.path = join(scratch, 'journal.json');
+  }
+
+  get isOpen(): boolean {
+    return existsSync(this.path);
+  }
+
+  open(changes: readonly FileChange[], createdFolders: readonly string[]): void {
+    const files = changes.map(({ path, before, after }) => ({
+      path,
+      before: before?.toString('base64') ?? null,
+      after: after && sha256(after),
+    }));
+    replaceFile(this.path, JSON.stringify({ files, createdFolders } satisfies Entry));
+  }
+
+  close(): void {
+    rmSync(this.path, { force: true });
+  }
+
+  /** Puts back each file that holds what the plan wrote. What someone else has written since stays. */
+  rollBack(): void {
+    const entry = readStored(this.path, isEntry);
+    for (const { path, before, after } of entry?.files ?? []) {
+      const target = confinedOrNothing(this.project, path);
+      if (target === undefined) continue;
+      rmSync(temporaryPath(target), { force: true });
+      const current = readIfPresent(target);
+      if ((current && sha256(current)) === after)
+        replaceFile(target, before === null ? null : Buffer.from(before, 'base64'));
+    }
+    removeEmptyFolders(this.project, entry?.createdFolders ?? []);
+    this.close();
+  }
+}
+
+export function removeEmptyFolders(project: string, folders: readonly string[]): void {
+  for (const folder of folders.toSorted().reverse()) {
+    const target = confinedOrNothing(project, folder);
+    if (target !== undefined)
+      unless(['ENOENT', 'ENOTEMPTY', 'EEXIST', 'ENOTDIR'], () => {
+        rmdirSync(target);
+      });
+  }
+}
+
+/** A journal that came with a clone may name any path. */
+function confinedOrNothing(project: string, path: string): string | undefined {
+  try {
+    return confine(project, path);
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,57 @@
+import type { SimpleGit } from 'simple-git';
+import type { Git } from '../workspace/git';
+
+export class NodeGit implements Git {
+  constructor(private readonly project: string) {}
+
+  async changedFiles(): Promise<string[] | undefined> {
+    const git = await this.open();
+    if (!(await git.version()).installed || !(await git.checkIsRepo())) return undefined;
+    // Git names paths from the top of the work tree, which may be above the project.
+    const prefix = (await git.raw('rev-parse', '--show-prefix')).replace(/\r?\n$/, '');
+    const status = await git.raw(
+      'status',
+      '--porcelain',
+      '-z',
+      '--no-renames',
+      '--untracked-files=all',
+      '--',
+      '.',
+    );
+    return status
+      .split('\0')
+      .filter((line) => line !== '')
+      .map((line) => line.slice('XY '.length + prefix.length));
+  }
+
+  async commit(paths: readonly string[], message: string): Promise<void> {
+    const git = await this.open();
+    const literal = paths.map((path) => `:(literal)${path}`);
+    // Only new files are added first, and taken out again on failure, so a failing hook leaves the index as it was.
+    const untracked = await git.raw('ls-files', '-z', '--others', '--', ...literal);
+    const added = untracked
+      .split('\0')
+      .filter((path) => path !== '')
+      .map((path) => `:(literal)${path}`);
+    if (added.length > 0) await git.raw('add', '--intent-to-add', '--', ...added);
+    try {
+      await git.raw('commit', '--only', `--message=${message}`, '--', ...literal);
+    } catch (error) {
+      if (added.length > 0) await git.raw('rm', '--cached', '--quiet', '--force', '--', ...added);
+      throw error;
+    }
+  }
+
+  private async open(): Promise<SimpleGit> {
+    const { simpleGit } = await import('simple-git');
+    return simpleGit({
+      baseDir: this.project,
+      // By default a failure that prints nothing to standard error, such as a silent hook, counts as success.
+      errors: (error, { exitCode, stdOut, stdErr }) => {
+        if (error || exitCode === 0) return error;
+        const output = Buffer.concat([...stdErr, ...stdOut]);
+        return output.length > 0 ? output : Buffer.from(`git exited with status ${exitCode}`);
+      },
+    });
+  }
+}

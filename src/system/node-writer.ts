@@ -1,0 +1,122 @@
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { t } from '@vscode/l10n';
+import { FileError, parentPath } from '../workspace/files';
+import type { FileChange } from '../workspace/plan';
+import type { UndoRecord } from '../workspace/undo';
+import { StaleError, type LockedWriter, type WriteOptions, type Writer } from '../workspace/writer';
+import { readIfPresent, replaceFile } from './atomic-file';
+import { confine } from './confine';
+import { explainError, unless } from './errors';
+import { History } from './history';
+import { Journal, removeEmptyFolders } from './journal';
+import { acquireLock } from './lock';
+
+export const SCRATCH_FOLDER = '.stablehand';
+
+/** The one writer behind every surface. */
+export class NodeWriter implements Writer {
+  private readonly journal: Journal;
+  private readonly history: History;
+
+  constructor(private readonly project: string) {
+    this.journal = new Journal(project, join(project, SCRATCH_FOLDER));
+    this.history = new History(join(project, SCRATCH_FOLDER));
+  }
+
+  async withLock<T>(work: (writer: LockedWriter) => Promise<T>): Promise<T> {
+    let release: (() => void) | undefined;
+    try {
+      release = await acquireLock(this.prepareScratch());
+      if (this.journal.isOpen) this.journal.rollBack();
+      return await work({
+        write: (changes, options) => this.write(changes, options),
+        // The files are written by now. A disk too full for the history must not report otherwise.
+        remember: (record) =>
+          unless(['ENOSPC', 'EDQUOT'], () => {
+            this.history.push(record);
+          }),
+        forgetLast: () => {
+          this.history.pop();
+        },
+      });
+    } catch (error) {
+      throw explainError(error, SCRATCH_FOLDER);
+    } finally {
+      release?.();
+    }
+  }
+
+  async recover(): Promise<void> {
+    if (this.journal.isOpen) await this.withLock(() => Promise.resolve());
+  }
+
+  lastAction(): UndoRecord | undefined {
+    return this.history.records.at(-1);
+  }
+
+  private prepareScratch(): string {
+    const scratch = confine(this.project, SCRATCH_FOLDER);
+    mkdirSync(scratch, { recursive: true });
+    unless(['EEXIST'], () => {
+      writeFileSync(join(scratch, '.gitignore'), '*\n', { flag: 'wx' });
+    });
+    return scratch;
+  }
+
+  private async write(changes: readonly FileChange[], { alongside, prune }: WriteOptions): Promise<string[]> {
+    for (const change of changes) this.atTarget(change, verifyWritable);
+    const createdFolders = this.missingFolders(changes);
+
+    this.journal.open(changes, createdFolders);
+    try {
+      for (const change of changes) this.atTarget(change, writeChange);
+      await alongside();
+    } catch (error) {
+      this.journal.rollBack();
+      throw error;
+    }
+    this.journal.close();
+    removeEmptyFolders(this.project, prune);
+    return createdFolders;
+  }
+
+  private atTarget(change: FileChange, work: (target: string, change: FileChange) => void): void {
+    try {
+      work(confine(this.project, change.path), change);
+    } catch (error) {
+      throw explainError(error, change.path);
+    }
+  }
+
+  private missingFolders(changes: readonly FileChange[]): string[] {
+    const missing = new Set<string>();
+    for (const { path } of changes) {
+      for (let folder = parentPath(path); folder !== '' && !existsSync(join(this.project, folder));) {
+        missing.add(folder);
+        folder = parentPath(folder);
+      }
+    }
+    return [...missing];
+  }
+}
+
+function verifyWritable(target: string, change: FileChange): void {
+  verifyUnchanged(target, change);
+  if (change.before === null) return;
+  // A rename would replace a read-only file without asking, and root may write to anything.
+  if ((statSync(target).mode & 0o222) === 0) throw new FileError(change.path, t('it is read-only.'));
+  accessSync(target, constants.W_OK);
+}
+
+function verifyUnchanged(target: string, { path, before }: FileChange): void {
+  const current = readIfPresent(target);
+  if (current && before ? !current.equals(before) : current !== before) throw new StaleError(path);
+}
+
+function writeChange(target: string, change: FileChange): void {
+  mkdirSync(dirname(target), { recursive: true });
+  replaceFile(target, change.after, () => {
+    verifyUnchanged(target, change);
+  });
+}

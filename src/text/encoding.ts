@@ -1,0 +1,93 @@
+import { Buffer, isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { inTextOrder, type TextEdit } from './edits';
+
+type Charset = 'utf8' | 'utf16le' | 'utf16be' | 'gb18030';
+
+export interface Encoding {
+  readonly charset: Charset;
+  /** The length of the byte-order mark, or 0. */
+  readonly markLength: number;
+  /** Set when the bytes are not whole, valid text. Such a file is never edited. */
+  readonly flaw?: 'binary' | 'cut-short' | 'invalid-bytes';
+}
+
+const REPLACEMENT = /\uFFFD/g;
+const BINARY_SAMPLE_LENGTH = 8000;
+
+export function detectEncoding(bytes: Buffer): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return utf16('utf16le', bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return utf16('utf16be', bytes);
+
+  const markLength = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+  if (looksBinary(bytes)) return { charset: 'utf8', markLength, flaw: 'binary' };
+  if (isUtf8(bytes)) return { charset: 'utf8', markLength };
+  if (markLength > 0) return { charset: 'utf8', markLength, flaw: utf8Flaw(bytes) };
+
+  // Damaged UTF-8 often passes for GB18030, whereas GB18030 read as UTF-8 is mostly damage.
+  const asUtf8 = bytes.toString('utf8');
+  const damaged = asUtf8.match(REPLACEMENT)?.length ?? 0;
+  const wide = asUtf8.match(/[\u0800-\uFFFC]/g)?.length ?? 0;
+  if (wide > damaged * 2) return { charset: 'utf8', markLength, flaw: utf8Flaw(bytes) };
+  if (!iconv.decode(bytes, 'gb18030').includes('\uFFFD')) return { charset: 'gb18030', markLength };
+  return { charset: 'gb18030', markLength, flaw: 'invalid-bytes' };
+}
+
+function utf16(charset: Charset, bytes: Buffer): Encoding {
+  return bytes.length % 2 === 0 ? { charset, markLength: 2 } : { charset, markLength: 2, flaw: 'cut-short' };
+}
+
+/** Pasted terminal output leaves a stray NUL in real documents, so one alone proves nothing. */
+function looksBinary(bytes: Buffer): boolean {
+  if (!bytes.includes(0)) return false;
+  const sample = bytes.subarray(0, BINARY_SAMPLE_LENGTH);
+  const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
+  return controls * 50 > sample.length;
+}
+
+function utf8Flaw(bytes: Buffer): 'cut-short' | 'invalid-bytes' {
+  return [1, 2, 3].some((tail) => isUtf8(bytes.subarray(0, -tail))) ? 'cut-short' : 'invalid-bytes';
+}
+
+export function decode(bytes: Buffer, { charset, markLength }: Encoding): string {
+  if (charset === 'utf8') return bytes.toString('utf8', markLength);
+  return iconv.decode(bytes.subarray(markLength), charset, { stripBOM: false });
+}
+
+/** Whole lines from the top that span at least `length` bytes, or undefined when only all the text will do. */
+export function decodeTop(bytes: Buffer, encoding: Encoding, length: number): string | undefined {
+  const lineEnd = encoding.charset === 'utf8' ? bytes.indexOf(0x0a, length) : -1;
+  return lineEnd < 0 ? undefined : bytes.toString('utf8', encoding.markLength, lineEnd + 1);
+}
+
+/** Applies edits to the bytes themselves, so nothing outside the edited ranges is encoded again. */
+export function editBytes(bytes: Buffer, edits: readonly TextEdit[]): Buffer {
+  const encoding = detectEncoding(bytes);
+  const byteOffset = byteOffsets(bytes, encoding);
+  const parts: Buffer[] = [];
+  let copied = 0;
+  for (const edit of inTextOrder(edits)) {
+    parts.push(bytes.subarray(copied, byteOffset(edit.start)), iconv.encode(edit.text, encoding.charset));
+    copied = byteOffset(edit.end);
+  }
+  return Buffer.concat([...parts, bytes.subarray(copied)]);
+}
+
+function byteOffsets(bytes: Buffer, encoding: Encoding): (offset: number) => number {
+  if (encoding.charset === 'gb18030') return (offset) => gb18030Offset(bytes, offset);
+  if (encoding.charset !== 'utf8') return (offset) => encoding.markLength + offset * 2;
+  const text = decode(bytes, encoding);
+  return (offset) => encoding.markLength + Buffer.byteLength(text.slice(0, offset));
+}
+
+/** Walks the bytes, because a few characters (the euro sign) have two spellings of different length. */
+function gb18030Offset(bytes: Buffer, offset: number): number {
+  let at = 0;
+  for (let units = 0; units < offset; units++) {
+    const lead = bytes[at] ?? 0;
+    const width = lead <= 0x80 ? 1 : (bytes[at + 1] ?? 0) <= 0x39 ? 4 : 2;
+    if (width === 4 && lead >= 0x90) units++;
+    at += width;
+  }
+  return at;
+}

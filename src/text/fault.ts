@@ -1,0 +1,8 @@
+export type FaultRule = 'yaml-syntax' | 'repeated-key' | 'yaml-limit' | 'frontmatter' | 'conflict-markers';
+
+/** Something wrong with a text that was read all the same. */
+export interface Fault {
+  readonly rule: FaultRule;
+  readonly offset: number;
+  readonly message: string;
+}

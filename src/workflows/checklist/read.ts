@@ -1,0 +1,96 @@
+import { oneLine } from '../../text/display';
+import { markedLines } from '../../text/markdown/fences';
+import { plainText } from '../../text/markdown/inline';
+import { itemsAt, textAt, type YamlNode } from '../../text/yaml/nodes';
+import { isYaml } from '../../workspace/files';
+import type { CheckCount, StepCount } from '../../workspace/item';
+import type { Source } from '../../workspace/source';
+import { isFailure, meaningOf } from '../common/vocabulary';
+
+export type ListName = 'steps' | 'checks';
+
+/** A done step counts as passed. */
+export type EntryState = 'passed' | 'failed' | 'pending';
+
+export interface Entry {
+  readonly start: number;
+  readonly state: EntryState;
+  /** As written. */
+  readonly status: string | undefined;
+  /** Its YAML; or, in a task list, its text and the offset of the mark between the brackets. */
+  readonly written: YamlNode | { readonly kind: 'task'; readonly text: string; readonly mark: number };
+}
+
+export type Checklist = Readonly<Record<ListName, readonly Entry[]>>;
+
+const LABEL_KEYS = ['action', 'item', 'title', 'description', 'name', 'step', 'assertion', 'scenario'];
+const TASK = /^(\s*)(?:[-*+]|\d+[.)]) +\[([ xX])\](?: +(.*)|$)/;
+const CHECKS_HEADING =
+  /^(?:#{1,6} +(?:[\d.]+ *)?(?:checks\b|acceptance|verification|检查项|验收|核对)|checks:)/i;
+
+export function readChecklist(source: Source): Checklist {
+  const { data } = source;
+  const bare = data?.kind === 'list' ? data.items : undefined;
+  const steps = isYaml(source.path) ? (itemsAt(data, 'steps') ?? itemsAt(data, 'items') ?? bare) : undefined;
+  if (!steps?.length || steps.every((step) => step.kind === 'text' && /^\[[ xX]\]/.test(step.value))) {
+    const tasks = readTasks(source.text);
+    if (tasks.steps.length > 0) return tasks;
+  }
+  return { steps: (steps ?? []).map(yamlEntry), checks: (itemsAt(data, 'checks') ?? []).map(yamlEntry) };
+}
+
+function yamlEntry(node: YamlNode): Entry {
+  const status = textAt(node, 'status');
+  const state = meaningOf(status) === 'finished' ? 'passed' : isFailure(status) ? 'failed' : 'pending';
+  return { start: node.start, state, status, written: node };
+}
+
+/** Only the outermost tasks count: those below one are its details. */
+export function readTasks(text: string): Checklist {
+  const lists: Record<ListName, Entry[]> = { steps: [], checks: [] };
+  let list = lists.steps;
+  let outermost = Infinity;
+  for (const line of markedLines(text)) {
+    if (/^(?:#{1,2} |\w+:)/.test(line.text) || CHECKS_HEADING.test(line.text)) {
+      list = CHECKS_HEADING.test(line.text) ? lists.checks : lists.steps;
+      outermost = Infinity;
+    }
+    const [, indent = '', mark, label = ''] = TASK.exec(line.text) ?? [];
+    if (line.fenced || mark === undefined || indent.length > outermost) continue;
+    outermost = indent.length;
+    const written = { kind: 'task', text: label, mark: line.start + line.text.indexOf('[') + 1 } as const;
+    const done = mark !== ' ';
+    list.push({
+      start: line.start,
+      state: done ? 'passed' : 'pending',
+      status: done ? 'done' : 'pending',
+      written,
+    });
+  }
+  return lists;
+}
+
+export function labelOf({ written }: Entry): string {
+  if (written.kind === 'task') return plainText(written.text);
+  return oneLine(written.kind === 'text' ? written.value : (textAt(written, ...LABEL_KEYS, 'id') ?? ''));
+}
+
+/** Another field of an entry, such as `exit_signal` or `source`. */
+export function detailOf({ written }: Entry, key: string): string | undefined {
+  const detail = written.kind === 'map' ? textAt(written, key) : undefined;
+  return detail && oneLine(detail);
+}
+
+/** Undefined when no step has a status, since then nothing says how far the work is. */
+export function countSteps({ steps }: Checklist): StepCount | undefined {
+  if (!steps.some(({ status }) => status !== undefined)) return undefined;
+  return { done: count(steps, 'passed'), total: steps.length };
+}
+
+export function countChecks({ checks }: Checklist): CheckCount {
+  return { passed: count(checks, 'passed'), failed: count(checks, 'failed'), total: checks.length };
+}
+
+function count(entries: readonly Entry[], state: EntryState): number {
+  return entries.filter((entry) => entry.state === state).length;
+}

@@ -1,0 +1,14 @@
+import { documentPath } from '../../workspace/item';
+import type { Request } from '../workflow';
+import { newDocumentPath } from './root-style';
+import { Unit, type Roles } from './unit';
+
+/** The path of an item's document with this role: where it is, or where it is to be written. */
+export function pathFor<Name extends string>(
+  { snapshot, item }: Request,
+  roles: Roles<Name>,
+  role: Name,
+): string {
+  const extension = roles[role].format ? 'yaml' : 'md';
+  return documentPath(item, role) ?? newDocumentPath(Unit.of(snapshot, item, roles), `${role}.${extension}`);
+}

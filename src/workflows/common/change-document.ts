@@ -1,0 +1,60 @@
+import { t } from '@vscode/l10n';
+import { applyEdits, type TextEdit } from '../../text/edits';
+import { setFrontmatter } from '../../text/frontmatter';
+import type { FieldValues } from '../../text/yaml/write';
+import { editFile, planOf, refuse, refuseUnsafeEdit } from '../../workspace/plan';
+import type { FileChange, Plan, Refusal } from '../../workspace/plan';
+import { topOf } from '../../workspace/problem';
+import { Source } from '../../workspace/source';
+import { bodyRevision } from '../../text/digest';
+import type { Request } from '../workflow';
+import { replaceStatusWord, statusLine } from './document';
+import { isMarkdown } from '../../workspace/files';
+
+export interface DocumentChange {
+  readonly fields: FieldValues;
+  readonly description: string;
+  readonly bodyEdits?: readonly TextEdit[];
+  /** Records a digest of the body as `approved_revision`, so that a later change is noticed. */
+  readonly binding?: boolean;
+}
+
+/** Sets frontmatter fields, keeps a status line in the text in step, and reads the result back. */
+export function changeDocument(source: Source, change: DocumentChange): FileChange | Refusal | undefined {
+  const { status } = change.fields;
+  const line = source.field('status') === undefined ? statusLine(source) : undefined;
+  const bodyEdits = [
+    ...(line && typeof status === 'string' ? [replaceStatusWord(line, status)] : []),
+    ...(change.bodyEdits ?? []),
+  ];
+  const body = applyEdits(source.text, bodyEdits).slice(source.frontmatter.bodyStart);
+  const fields = change.binding ? { ...change.fields, approved_revision: bodyRevision(body) } : change.fields;
+
+  const edits = [...setFrontmatter(source.text, source.frontmatter, fields), ...bodyEdits];
+  const result = editFile(source, edits, change.description);
+  if (result?.kind !== 'change' || !result.after) return result;
+
+  const written = new Source(source.path, result.after);
+  const holds = Object.entries(fields).every(
+    ([key, value]) => (written.field(key) ?? '') === String(value ?? '').trim(),
+  );
+  return holds && written.problems.length <= source.problems.length
+    ? result
+    : refuseUnsafeEdit(topOf(source.path));
+}
+
+export function setsStatus(word: string): string {
+  return t('set status to {0}', word);
+}
+
+/** Drops work by saying so, and why, on the document that it opens at. */
+export function dropOnMainDocument(
+  { snapshot, item }: Request,
+  reason: string,
+  status = 'dropped',
+): Plan | Refusal {
+  if (!isMarkdown(item.at.file)) return refuse(t('{0} has no document to record that on.', item.id), item.at);
+  const fields = { status, dropped_reason: reason };
+  const change = changeDocument(snapshot.source(item.at.file), { fields, description: setsStatus(status) });
+  return planOf({ title: t('Drop {0}', item.id) }, [change]);
+}

@@ -1,0 +1,76 @@
+import { t } from '@vscode/l10n';
+import { renderYaml } from '../../text/yaml/write';
+import { joinPath } from '../../workspace/files';
+import { createFile, planOf, type FileChange, type Plan, type Refusal } from '../../workspace/plan';
+import type { Source } from '../../workspace/source';
+import { gateOn } from '../common/approval';
+import { changeDocument, setsStatus } from '../common/change-document';
+import { languageFor, newDocumentPath, newestUnits } from '../common/root-style';
+import { Unit } from '../common/unit';
+import { writeBack } from '../roadmap/write-back';
+import type { Request } from '../workflow';
+import { CHECK_SOURCES, extractChecks, extractSteps } from './extract';
+import { designAdvice } from './readiness';
+import { FEATURE_ROLES, type FeatureUnit } from './roles';
+
+export function approveDesign(request: Request): Plan | Refusal {
+  const { snapshot, item } = request;
+  const unit = Unit.of(snapshot, item, FEATURE_ROLES);
+  const design = snapshot.source(item.at.file);
+  const checklist = unit.get('checklist') ? undefined : createChecklist(request, unit, design);
+  const roadmap = writeBack(snapshot, item, [design, unit.get('intent')], 'in-progress');
+
+  const advice = [...designAdvice(design).map(({ message }) => message), ...roadmap.advice];
+  if (!checklist && !unit.get('checklist'))
+    advice.push(t('No checklist is created; the agent will be asked to write it.'));
+  if (lacksDesignReview(unit, design)) {
+    advice.push(
+      t("It has no passed design review. CodeStable's v1 skills stop at such a design until it has one."),
+    );
+  }
+  const approval = changeDocument(design, {
+    fields: { status: 'approved' },
+    binding: true,
+    description: setsStatus('approved'),
+  });
+  const details = {
+    title: t('Approve the design of {0}', item.name),
+    gate: gateOn([design], t('Approve'), advice),
+  };
+  return planOf(details, [approval, checklist, ...roadmap.changes]);
+}
+
+function createChecklist(
+  { snapshot, item, settings }: Request,
+  unit: FeatureUnit,
+  design: Source,
+): FileChange | Refusal | undefined {
+  const language = languageFor(unit, settings);
+  const steps = extractSteps(design).map(({ action, exitSignal }) => ({
+    action,
+    exit_signal: exitSignal,
+    status: 'pending',
+  }));
+  const checks = extractChecks(design).map((check) => ({
+    item: check.item,
+    source: CHECK_SOURCES[check.kind][language],
+    status: 'pending',
+  }));
+  if (steps.length === 0) return undefined;
+  const text = [{ feature: item.name, created: settings.today }, { steps }, { checks }]
+    .map((part) => renderYaml(part))
+    .join('\n');
+  const description = t('create from the design (steps: {0}, checks: {1})', steps.length, checks.length);
+  return createFile(snapshot, newDocumentPath(unit, 'checklist.yaml'), text, description);
+}
+
+/** Only where v1 skills are at work, which shows in what they leave behind. */
+function lacksDesignReview(unit: FeatureUnit, design: Source): boolean {
+  const { snapshot, location } = unit;
+  if (unit.get('design-review')) return false;
+  return (
+    design.field('execution_lane') !== undefined ||
+    ['gates', 'runtime-manifest.json'].some((name) => snapshot.entry(joinPath(location.root, name))) ||
+    newestUnits(snapshot, location.root).some((each) => each.get('design-review'))
+  );
+}

@@ -1,0 +1,46 @@
+import { t } from '@vscode/l10n';
+import type { Item } from '../workspace/item';
+import { refuse, type Refusal } from '../workspace/plan';
+import type { Snapshot } from '../workspace/snapshot';
+import { audit } from './audit';
+import { brainstorm } from './brainstorm';
+import { epic, work } from './epic';
+import { feature } from './feature';
+import { goal } from './goal';
+import { issue } from './issue';
+import { refactor } from './refactor';
+import { roadmap } from './roadmap';
+import type { Workflow } from './workflow';
+
+/** Every kind of work, in the order that lists show them. */
+export const WORKFLOWS: readonly Workflow[] = [
+  feature,
+  issue,
+  audit,
+  roadmap,
+  refactor,
+  epic,
+  work,
+  goal,
+  brainstorm,
+];
+
+/** Enough to find an item again after its files have changed. */
+export type ItemRef = Pick<Item, 'id' | 'kind' | 'root' | 'path'>;
+
+export function workflowOf(kind: string): Workflow {
+  const workflow = WORKFLOWS.find(({ kinds }) => kinds.includes(kind));
+  if (!workflow) throw new RangeError(`No workflow reads items of kind ${kind}`);
+  return workflow;
+}
+
+export function readItem(snapshot: Snapshot, { id, kind, root, path }: ItemRef): Item | Refusal {
+  const unitPath = path.split('/').slice(0, 3).join('/');
+  const entry = snapshot.entry(unitPath);
+  const items = entry ? workflowOf(kind).read(snapshot, { root, path: unitPath, ...entry }) : [];
+  return items.find((item) => item.id === id) ?? refuse(t('{0} no longer exists.', id));
+}
+
+export function isRefusal(found: Item | Refusal): found is Refusal {
+  return found.kind === 'refusal';
+}

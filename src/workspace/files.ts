@@ -1,0 +1,60 @@
+import type { Buffer } from 'node:buffer';
+
+export const MAX_FILE_BYTES = 8 * 1024 * 1024;
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+  readonly isLink: boolean;
+}
+
+/** Reads below one folder. Paths are relative to it, with forward slashes; '' is the folder itself. */
+export interface Files {
+  /** Entries in name order, none if the folder is absent. Throws `FileError` if it cannot be read. */
+  list(folder: string): readonly FolderEntry[];
+  /** Undefined if the file is absent. Throws `FileError` if it cannot be read or is too large. */
+  read(path: string): Buffer | undefined;
+}
+
+/** A failure of the file system that a user can act on. Its message names the cause, not the path. */
+export class FileError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+    readonly rule: 'unreadable' | 'file-too-large' = 'unreadable',
+  ) {
+    super(message);
+  }
+}
+
+export function joinPath(folder: string, name: string): string {
+  return folder === '' ? name : `${folder}/${name}`;
+}
+
+export function fileName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function parentPath(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function withoutExtension(name: string): string {
+  return name.replace(/\.(?:md|markdown|ya?ml)$/i, '');
+}
+
+export function isMarkdown(path: string): boolean {
+  return /\.(?:md|markdown)$/i.test(path);
+}
+
+export function isYaml(path: string): boolean {
+  return /\.ya?ml$/i.test(path);
+}
+
+/** True for the folder itself and all below it. */
+export function isWithin(path: string, folder: string): boolean {
+  return (
+    folder === '' ||
+    (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/'))
+  );
+}

@@ -1,0 +1,101 @@
+import { Buffer } from 'node:buffer';
+import { t } from '@vscode/l10n';
+import type { TextEdit } from '../text/edits';
+import { editBytes } from '../text/encoding';
+import { fileName } from './files';
+import { topOf, type Place } from './problem';
+import type { Snapshot } from './snapshot';
+import type { Source } from './source';
+
+export interface FileChange {
+  readonly kind: 'change';
+  readonly path: string;
+  /** The content that the change expects to find; null when it creates the file. */
+  readonly before: Buffer | null;
+  /** Null when it removes the file. */
+  readonly after: Buffer | null;
+  /** The same change as text, for an unsaved buffer and for undoing it. */
+  readonly edits: readonly TextEdit[];
+  /** What it does, for the person who confirms it. */
+  readonly description: string;
+}
+
+/** A decision that only a person may take. Hosts show the plan and ask before applying it. */
+export interface Gate {
+  /** The word on the button. */
+  readonly verb: string;
+  /** What the person should know first. None of it blocks. */
+  readonly advice: readonly string[];
+  /** A digest of what is being decided on. If it differs when the plan is applied, the plan is refused. */
+  readonly subject: string;
+}
+
+export interface PlanDetails {
+  readonly title: string;
+  readonly gate?: Gate;
+  /** What the person will want to see afterwards. */
+  readonly reveal?: Place;
+  /** The id of the item that it creates. */
+  readonly creates?: string;
+}
+
+export interface Plan extends PlanDetails {
+  readonly kind: 'plan';
+  readonly changes: readonly FileChange[];
+}
+
+export interface Refusal {
+  readonly kind: 'refusal';
+  /** Names the unmet condition. */
+  readonly message: string;
+  /** Where it can be met. */
+  readonly at?: Place;
+}
+
+/** A pure function: it reads the snapshot and writes nothing. */
+export type Action<Other = never> = (snapshot: Snapshot) => Plan | Refusal | Other;
+
+export function refuse(message: string, at?: Place): Refusal {
+  return { kind: 'refusal', message, at: at && { file: at.file, line: at.line } };
+}
+
+/** A plan of all the changes, or the first refusal among them. */
+export function planOf(
+  details: PlanDetails,
+  parts: readonly (FileChange | Refusal | undefined)[],
+): Plan | Refusal {
+  const changes = parts.filter((part) => part?.kind === 'change');
+  return parts.find((part) => part?.kind === 'refusal') ?? { kind: 'plan', ...details, changes };
+}
+
+export function createFile(
+  snapshot: Snapshot,
+  path: string,
+  text: string,
+  description: string,
+): FileChange | Refusal {
+  if (snapshot.entry(path)) return refuse(t('{0} already exists.', fileName(path)), topOf(path));
+  return { kind: 'change', path, before: null, after: Buffer.from(text), edits: [], description };
+}
+
+/** Undefined when there is nothing to change. */
+export function editFile(
+  source: Source,
+  edits: readonly TextEdit[],
+  description: string,
+): FileChange | Refusal | undefined {
+  const problem = source.obstacle ?? source.damage;
+  if (problem)
+    return refuse(t('{0} cannot be changed. {1}', fileName(source.path), problem.message), problem);
+  if (edits.length === 0) return undefined;
+  const { path, bytes } = source;
+  return { kind: 'change', path, before: bytes, after: editBytes(bytes, edits), edits, description };
+}
+
+/** For an edit that, read back, did not give the intended result. */
+export function refuseUnsafeEdit(at: Place): Refusal {
+  return refuse(
+    t('{0} is written in a form that cannot be changed safely here. Edit it by hand.', fileName(at.file)),
+    at,
+  );
+}

@@ -1,0 +1,118 @@
+import { Buffer } from 'node:buffer';
+import { t } from '@vscode/l10n';
+import { FileError, fileName, MAX_FILE_BYTES, type Files } from './files';
+import { refuse, type Action, type FileChange, type Plan, type Refusal } from './plan';
+import { topOf } from './problem';
+import { Snapshot } from './snapshot';
+import { planUndo, undoFilesOf, type UndoRecord } from './undo';
+import { StaleError, type Buffers, type LockedWriter, type Writer } from './writer';
+
+const ATTEMPTS = 5;
+
+/** A project folder as every surface uses it: read through snapshots, changed only by applying plans. */
+export class Project {
+  /** The disk, with unsaved buffers in place of their files. */
+  readonly files: Files;
+
+  constructor(
+    disk: Files,
+    readonly writer: Writer,
+    private readonly buffers?: Buffers,
+  ) {
+    this.files = {
+      list: (folder) => disk.list(folder),
+      read: (path) => {
+        const unsaved = buffers?.textOf(path);
+        return unsaved === undefined || unsaved.length > MAX_FILE_BYTES
+          ? disk.read(path)
+          : Buffer.from(unsaved);
+      },
+    };
+  }
+
+  snapshot(): Snapshot {
+    return new Snapshot(this.files);
+  }
+
+  /**
+   * Applies the plan that `action` gives under the lock. `shown` is the plan it gave before, which a
+   * person may have confirmed: other edits since then are taken in, but a changed decision is refused.
+   */
+  async apply(action: Action<{ kind: 'question' | 'hand-off' }>, shown: Plan): Promise<Plan | Refusal> {
+    if (shown.changes.length === 0) return shown;
+    return this.attempt(async (writer) => {
+      const plan = action(this.snapshot());
+      if (plan.kind === 'refusal') return plan;
+      if (plan.kind !== 'plan' || (shown.gate && decisionOf(plan) !== decisionOf(shown))) {
+        const [first] = shown.changes;
+        return refuse(
+          t('The files changed after this was shown. Look at them again.'),
+          first?.before ? topOf(first.path) : undefined,
+        );
+      }
+      if (plan.changes.length === 0) return plan;
+      const createdFolders = await this.write(writer, plan, []);
+      writer.remember({ title: plan.title, time: Date.now(), files: undoFilesOf(plan), createdFolders });
+      return plan;
+    });
+  }
+
+  async perform(action: Action): Promise<Plan | Refusal> {
+    const plan = action(this.snapshot());
+    return plan.kind === 'plan' ? this.apply(action, plan) : plan;
+  }
+
+  get lastAction(): UndoRecord | undefined {
+    return this.writer.lastAction();
+  }
+
+  async undo(): Promise<Plan | Refusal> {
+    if (!this.lastAction) return planUndo(this.snapshot(), undefined);
+    return this.attempt(async (writer) => {
+      const record = this.lastAction;
+      const plan = planUndo(this.snapshot(), record);
+      if (plan.kind === 'refusal') return plan;
+      const unsaved = plan.changes.find((change) => change.after === null && this.isUnsaved(change));
+      if (unsaved) return refuse(t('Save or close {0} first.', fileName(unsaved.path)), topOf(unsaved.path));
+      await this.write(writer, plan, record?.createdFolders ?? []);
+      writer.forgetLast();
+      return plan;
+    });
+  }
+
+  /** An agent takes no lock, so a file may change between reading and writing: then plan again. */
+  private async attempt(work: (writer: LockedWriter) => Promise<Plan | Refusal>): Promise<Plan | Refusal> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.writer.withLock(work);
+      } catch (error) {
+        if (error instanceof FileError)
+          return refuse(t('{0} was not written: {1}', error.path, error.message));
+        if (!(error instanceof StaleError)) throw error;
+        if (attempt === ATTEMPTS) {
+          return refuse(
+            t('Another program keeps changing {0}. Try again.', fileName(error.path)),
+            topOf(error.path),
+          );
+        }
+      }
+    }
+  }
+
+  private write(writer: LockedWriter, { changes }: Plan, prune: readonly string[]): Promise<string[]> {
+    const unsaved = changes.filter((change) => this.isUnsaved(change));
+    const onDisk = changes.filter((change) => !unsaved.includes(change));
+    const alongside = async (): Promise<void> => {
+      if (unsaved.length > 0) await this.buffers?.edit(unsaved);
+    };
+    return writer.write(onDisk, { alongside, prune });
+  }
+
+  private isUnsaved({ path, before }: FileChange): boolean {
+    return before !== null && this.buffers?.textOf(path) !== undefined;
+  }
+}
+
+function decisionOf({ title, gate, changes }: Plan): string {
+  return JSON.stringify([title, gate?.subject, changes.map(({ path, description }) => [path, description])]);
+}

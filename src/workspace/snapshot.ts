@@ -1,0 +1,72 @@
+import { t } from '@vscode/l10n';
+import { FileError, fileName, parentPath, type Files, type FolderEntry } from './files';
+import { errorAt, topOf, type Problem } from './problem';
+import { Source } from './source';
+
+/** A project's files as one reading sees them: each is fetched on first use and then stays the same. */
+export class Snapshot {
+  private readonly sources = new Map<string, Source>();
+  private readonly folders = new Map<string, readonly FolderEntry[]>();
+  private readonly folderProblems: Problem[] = [];
+
+  constructor(private readonly files: Files) {}
+
+  list(folder: string): readonly FolderEntry[] {
+    let entries = this.folders.get(folder);
+    if (!entries) this.folders.set(folder, (entries = this.fetchFolder(folder)));
+    return entries;
+  }
+
+  entry(path: string): FolderEntry | undefined {
+    const name = fileName(path);
+    return this.list(parentPath(path)).find((entry) => entry.name === name);
+  }
+
+  source(path: string): Source {
+    let source = this.sources.get(path);
+    if (!source) this.sources.set(path, (source = this.fetchFile(path)));
+    return source;
+  }
+
+  /** Every file and folder looked at so far: what a result made from this snapshot depends on. */
+  get touched(): string[] {
+    return [...this.folders.keys(), ...this.sources.keys()];
+  }
+
+  get listedCount(): number {
+    let count = 0;
+    for (const entries of this.folders.values()) count += entries.length;
+    return count;
+  }
+
+  /** What was wrong with the files and folders looked at so far. */
+  get problems(): Problem[] {
+    const problems = [...this.folderProblems];
+    for (const source of this.sources.values()) problems.push(...source.problems);
+    return problems;
+  }
+
+  private fetchFolder(folder: string): readonly FolderEntry[] {
+    try {
+      return this.files.list(folder);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.folderProblems.push(
+        errorAt(topOf(folder), error.rule, t('This folder was not read: {0}', error.message)),
+      );
+      return [];
+    }
+  }
+
+  private fetchFile(path: string): Source {
+    try {
+      return new Source(
+        path,
+        this.files.read(path) ?? new FileError(path, t('it is gone, or is a broken link.')),
+      );
+    } catch (error) {
+      if (error instanceof FileError) return new Source(path, error);
+      throw error;
+    }
+  }
+}
