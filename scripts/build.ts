@@ -1,0 +1,4 @@
+import { buildProduct } from './lib/bundle';
+import { runScript } from './lib/script';
+
+runScript(buildProduct);
