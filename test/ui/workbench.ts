@@ -1,0 +1,183 @@
+import { existsSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import type { Locator, Page, ViewportSize } from 'playwright-core';
+import { startBrowserEditor } from '../../scripts/editor/browser';
+import type { Settings } from '../../scripts/editor/profile';
+import { outFolder, vsixFile } from '../../scripts/lib/paths';
+
+export interface WorkbenchOptions {
+  /** With neither a folder nor a workspace file, the window is empty. */
+  readonly folder?: string;
+  readonly workspaceFile?: string;
+  readonly settings?: Settings;
+  readonly locale?: string;
+  /** Opens in Restricted Mode. */
+  readonly restricted?: boolean;
+  readonly viewport?: ViewportSize;
+}
+
+/** A string matches any part of the text, without regard to case. */
+type Text = string | RegExp;
+
+const actionLimitMs = 20_000;
+const startLimitMs = 60_000;
+
+const testSettings: Settings = {
+  'editor.minimap.enabled': false,
+  'security.workspace.trust.startupPrompt': 'never',
+  // Terminal text is then in the page instead of on a canvas.
+  'terminal.integrated.gpuAcceleration': 'off',
+  // `page.emulateMedia({ colorScheme })` then switches the theme.
+  'window.autoDetectColorScheme': true,
+  'workbench.reduceMotion': 'on',
+  // A pinned copy of a parent row would cover the rows under it and match their locators.
+  'workbench.tree.enableStickyScroll': false,
+};
+
+/** The real workbench in a browser. Lists and editors draw only what is in view, so only that can be found. */
+export class Workbench {
+  constructor(
+    readonly page: Page,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  /** Takes the title as the palette shows it, such as `Stablehand: New Feature`. */
+  async runCommand(title: string): Promise<void> {
+    await this.quickOpen(`>${title}`, title);
+  }
+
+  /** Takes a file name, or a path within the workspace. */
+  async openFile(path: string): Promise<void> {
+    await this.quickOpen(path, basename(path));
+    await this.activeTab()
+      .filter({ hasText: basename(path) })
+      .waitFor();
+  }
+
+  async showSidebar(): Promise<void> {
+    const tab = this.activityTab();
+    // A click on the open container would hide it.
+    if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+    await this.page.locator('.sidebar .composite.title', { hasText: 'Stablehand' }).waitFor();
+  }
+
+  activityTab(): Locator {
+    return this.page.locator('.activitybar').getByRole('tab', { name: 'Stablehand' });
+  }
+
+  activeTab(): Locator {
+    return this.page.locator('.editor-group-container.active .tab.active');
+  }
+
+  /** A sidebar view by its title. A lone view has no header, but its tree still carries the title. */
+  view(title: Text): Locator {
+    const header = this.page.locator('.pane-header .title', { hasText: title });
+    const tree = this.page.getByRole('tree', { name: title });
+    return this.page.locator('.sidebar .pane').filter({ has: header.or(tree) });
+  }
+
+  /** A row by its visible label and description. */
+  treeRow(view: Text, text: Text): Locator {
+    return this.view(view).getByRole('treeitem').filter({ hasText: text });
+  }
+
+  async expand(row: Locator): Promise<void> {
+    if ((await row.getAttribute('aria-expanded')) === 'false')
+      await row.locator('.monaco-tl-twistie').click();
+    await row.and(this.page.locator('[aria-expanded="true"]')).waitFor();
+  }
+
+  async clickInlineAction(row: Locator, name: Text): Promise<void> {
+    await row.hover();
+    await row.getByRole('button', { name }).click();
+  }
+
+  async clickContextMenu(row: Locator, name: Text): Promise<void> {
+    await row.click({ button: 'right' });
+    // The menu ignores a click that comes right after it opens; the keyboard has no such guard.
+    await this.page.getByRole('menuitem', { name }).hover();
+    await this.page.keyboard.press('Enter');
+  }
+
+  lens(text: Text): Locator {
+    return this.page.locator('.codelens-decoration a:visible', { hasText: text });
+  }
+
+  quickPickRow(text: Text): Locator {
+    return this.quickInput().locator('.monaco-list-row', { hasText: text });
+  }
+
+  /** Waits for the input box whose title, prompt or placeholder has `question`, so a series cannot slip. */
+  async answerInput(question: Text, answer: string): Promise<void> {
+    const byText = this.quickInput().filter({ hasText: question });
+    const byPlaceholder = this.quickInput().filter({ has: this.page.getByPlaceholder(question) });
+    const field = byText.or(byPlaceholder).locator('.quick-input-box input');
+    await field.fill(answer);
+    await field.press('Enter');
+  }
+
+  quickInput(): Locator {
+    return this.page.locator('.quick-input-widget:visible');
+  }
+
+  dialog(): Locator {
+    return this.page.locator('.monaco-dialog-box');
+  }
+
+  dialogButton(name: Text): Locator {
+    return this.dialog().locator('.dialog-buttons').getByRole('button', { name });
+  }
+
+  toast(text: Text): Locator {
+    return this.page.locator('.notification-toast', { hasText: text });
+  }
+
+  statusBarItem(text: Text): Locator {
+    return this.page.locator('.statusbar-item', { hasText: text });
+  }
+
+  readClipboard(): Promise<string> {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** Writes `out/screenshots/NAME.png` and returns its path. */
+  async screenshot(name: string): Promise<string> {
+    const path = join(outFolder, 'screenshots', `${name}.png`);
+    await this.page.screenshot({ path });
+    return path;
+  }
+
+  private async quickOpen(query: string, label: string): Promise<void> {
+    await this.page.keyboard.press('F1');
+    await this.quickInput().locator('.quick-input-box input').fill(query);
+    // Rows are ordered by recent use, so the first may be a longer title that only begins like this one.
+    const literal = label.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    const name = this.page.locator('.label-name', { hasText: new RegExp(`^${literal}(\\.\\.\\.|…)?$`) });
+    await this.quickInput().locator('.monaco-list-row', { has: name }).first().click();
+  }
+}
+
+/** Opens an editor with the packaged extension installed. It takes seconds, so share one within a test file. */
+export async function openWorkbench(options: WorkbenchOptions): Promise<Workbench> {
+  if (!existsSync(vsixFile)) throw new Error(`${vsixFile} is missing; \`npm run package\` builds it.`);
+  const target = options.workspaceFile ?? options.folder;
+  const { page, load, close } = await startBrowserEditor({
+    open: target && resolve(target),
+    vsix: vsixFile,
+    settings: { ...testSettings, ...options.settings },
+    locale: options.locale,
+    workspaceTrust: options.restricted,
+    viewport: options.viewport,
+  });
+  const workbench = new Workbench(page, close);
+  try {
+    await load();
+    // The icon appears once the manifest is read; from then on the palette has the commands too.
+    await workbench.activityTab().waitFor({ timeout: startLimitMs });
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  page.setDefaultTimeout(actionLimitMs);
+  return workbench;
+}
