@@ -2,8 +2,8 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
 import { isRefusal, readItem, workflowOf, type ItemRef } from '../workflows';
-import type { Answers, Question, Request, Settings } from '../workflows/workflow';
-import type { Item, NextStep } from '../workspace/item';
+import type { Answers, Question, Request, Settings, Template } from '../workflows/workflow';
+import { documentPath, type Item, type NextStep } from '../workspace/item';
 import { refuse, type Action, type Refusal } from '../workspace/plan';
 import type { Snapshot } from '../workspace/snapshot';
 import { phaseLabel } from './labels';
@@ -44,7 +44,7 @@ export function handOff(snapshot: Snapshot, ref: ItemRef, settings: Settings): H
 export function draft(ref: ItemRef, settings: Settings): Action {
   return (snapshot) =>
     onOpenItem({ snapshot, settings, answers: {} }, ref, (request, next) => {
-      const start = workflowOf(ref.kind).drafts?.[next.action];
+      const start = templateFor(request.item)?.start;
       return start
         ? start(request)
         : refuse(t('The next step needs no new document. {0}', next.reason), next.at);
@@ -67,8 +67,13 @@ export function hasGate({ kind, next }: Item): boolean {
   return next !== null && next.actor !== 'agent' && workflowOf(kind).gates?.[next.action] !== undefined;
 }
 
-export function canDraft({ kind, next }: Item): boolean {
-  return next !== null && workflowOf(kind).drafts?.[next.action] !== undefined;
+export function canDraft(item: Item): boolean {
+  return templateFor(item) !== undefined;
+}
+
+function templateFor(item: Item): Template | undefined {
+  const template = item.next ? workflowOf(item.kind).drafts?.[item.next.action] : undefined;
+  return template && documentPath(item, template.role) === undefined ? template : undefined;
 }
 
 export function canDrop({ kind, next }: Item): boolean {

@@ -53,6 +53,12 @@ export interface Brief {
 
 export type GateAction = (request: Request) => Plan | Refusal | Question;
 
+export interface Template {
+  /** The role of the document that it creates. */
+  readonly role: string;
+  readonly start: (request: Request) => Plan | Refusal;
+}
+
 /** One kind of work. Its tables are keyed by the `action` of an item's next step. */
 export interface Workflow extends UnitReader {
   /** The kind of its units, then that of their parts. */
@@ -66,7 +72,7 @@ export interface Workflow extends UnitReader {
   /** The agent's steps. */
   readonly briefs?: Readonly<Partial<Record<string, (request: Request) => Brief>>>;
   /** The agent's steps that a person may start from a template instead. */
-  readonly drafts?: Readonly<Partial<Record<string, (request: Request) => Plan | Refusal>>>;
+  readonly drafts?: Readonly<Partial<Record<string, Template>>>;
   /** By kind. */
   readonly drops?: Readonly<Partial<Record<string, (request: Request, reason: string) => Plan | Refusal>>>;
 }

@@ -1,4 +1,4 @@
-import { FileError, joinPath, type Files, type FolderEntry } from './files';
+import { FileError, joinPath, parentPath, type Files, type FolderEntry } from './files';
 
 /** Newest first: where a project has several, new work goes into the first. */
 export const ROOT_NAMES = ['.codestable', 'codestable', 'easysdd'] as const;
@@ -32,7 +32,7 @@ export function rootsIn(files: Files, folder = '', entries = listOrNothing(files
   });
 }
 
-export function isSearchable(folderName: string): boolean {
+function isSearchable(folderName: string): boolean {
   return !folderName.startsWith('.') && !DEPENDENCY_FOLDERS.has(folderName);
 }
 
@@ -48,7 +48,7 @@ export function* searchForRoots(
   start: string,
   isExcluded: (path: string) => boolean,
 ): Generator<VisitedFolder, void> {
-  const queue = [start];
+  const queue = isReachable(files, start, isExcluded) ? [start] : [];
   for (const folder of queue) {
     const entries = listOrNothing(files, folder);
     if (folder !== '' && isForeign(files, folder, entries)) continue;
@@ -60,6 +60,17 @@ export function* searchForRoots(
       if (!isExcluded(joinPath(folder, name))) queue.push(joinPath(folder, name));
     }
   }
+}
+
+/** Whether a search from the top would have come to `folder`. */
+function isReachable(files: Files, folder: string, isExcluded: (path: string) => boolean): boolean {
+  if (folder === '') return true;
+  if (!folder.split('/').every(isSearchable) || isExcluded(folder)) return false;
+  if (listOrNothing(files, folder).length === 0) return false;
+  for (let above = parentPath(folder); above !== ''; above = parentPath(above)) {
+    if (isForeign(files, above, listOrNothing(files, above))) return false;
+  }
+  return true;
 }
 
 /** Build output, a virtual environment, or a git worktree, which would show the same work twice. */

@@ -17,7 +17,7 @@ export const feature: Workflow = {
   folders: FEATURE_FOLDERS,
   read: readFeature,
   gates: { approve: approveDesign, reapprove, accept: acceptFeature },
-  drafts: { design: draftDesign },
+  drafts: { design: { role: 'design', start: draftDesign } },
   drops: { feature: dropOnMainDocument },
   briefs: {
     design: (request) => ({

@@ -24,7 +24,10 @@ export const issue: Workflow = {
   folders: ISSUE_FOLDERS,
   read: readIssue,
   gates: { confirm: confirmReport, 'choose-plan': choosePlan, 'verify-fix': verifyFix, reapprove },
-  drafts: { analyze: draftAnalysis, fix: draftFixNote },
+  drafts: {
+    analyze: { role: 'analysis', start: draftAnalysis },
+    fix: { role: 'fix-note', start: draftFixNote },
+  },
   drops: { issue: dropOnMainDocument },
   briefs: {
     report: writing('report', () =>

@@ -1,0 +1,50 @@
+import { t } from '@vscode/l10n';
+import * as vscode from 'vscode';
+import { inert, notify } from '../messages';
+import { OpenProject } from '../projects/open-project';
+import type { Projects } from '../projects/projects';
+import { newRootName } from '../settings';
+import type { Subject } from './subject';
+
+export interface Destination {
+  readonly project: OpenProject;
+  readonly root: string;
+}
+
+/** The root that new work goes into: the row's, the only one, or the one that the person picks. */
+export async function chooseDestination(
+  projects: Projects,
+  subject: Subject | undefined,
+): Promise<Destination | undefined> {
+  if (typeof subject === 'object' && 'root' in subject && subject.project && subject.root)
+    return { project: subject.project, root: subject.root };
+  await projects.updated();
+  const existing = projects.all.flatMap((project) => project.roots.map((root) => ({ project, root })));
+  const possible = (vscode.workspace.workspaceFolders ?? [])
+    .filter(
+      (folder) =>
+        folder.uri.scheme === 'file' &&
+        !existing.some(({ project }) => project.workspaceFolder.index === folder.index),
+    )
+    .map((folder) => ({
+      project: new OpenProject(folder.uri.fsPath, [], folder),
+      root: newRootName(folder.uri),
+    }));
+
+  const active = vscode.window.activeTextEditor?.document.uri;
+  const isActive = ({ project }: Destination): number =>
+    Number(active !== undefined && project.pathInRoot(active) !== undefined);
+  const destinations = [...existing, ...possible].sort((a, b) => isActive(b) - isActive(a));
+  if (destinations.length === 0) notify('info', t('Open a folder first.'));
+  if (destinations.length <= 1) return destinations[0];
+
+  const picks = destinations.map((destination) => {
+    const { project, root } = destination;
+    return {
+      label: inert(project.label),
+      description: project.roots.length > 0 ? root : t('{0} (new)', root),
+      destination,
+    };
+  });
+  return (await vscode.window.showQuickPick(picks, { placeHolder: t('In which project?') }))?.destination;
+}

@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import type { Answers } from '../../workflows/workflow';
+import type { Place } from '../../workspace/problem';
+import { openPlace } from '../navigation';
+import type { OpenProject } from '../projects/open-project';
+import type { Projects } from '../projects/projects';
+import type { WorkView } from '../views/work-view';
+import { advanceItem, copyPrompt } from './advance';
+import { createFeature, createIssue, setUpProject } from './create';
+import { filterWork, goToItem } from './find';
+import { draftDocument, dropItem } from './item';
+import { mark, type EntryTarget } from './mark';
+import type { Subject } from './subject';
+import { undoLastAction } from './undo';
+
+export function registerCommands(projects: Projects, work: WorkView): vscode.Disposable {
+  const commands = {
+    newFeature: (subject?: Subject) => createFeature(projects, work, subject),
+    newIssue: (subject?: Subject) => createIssue(projects, work, subject),
+    setUp: () => setUpProject(projects),
+    // A tree passes its selection second; only a lens passes answers.
+    advance: (subject?: Subject, answers?: Answers) =>
+      advanceItem(projects, subject, Array.isArray(answers) ? {} : answers),
+    copyPrompt: (subject?: Subject) => copyPrompt(projects, subject),
+    draft: (subject?: Subject) => draftDocument(projects, subject),
+    drop: (subject?: Subject) => dropItem(projects, subject),
+    undo: () => undoLastAction(projects),
+    completeStep: (target: EntryTarget) => mark(projects, target, 'passed'),
+    reopenStep: (target: EntryTarget) => mark(projects, target, 'pending'),
+    passCheck: (target: EntryTarget) => mark(projects, target, 'passed'),
+    failCheck: (target: EntryTarget) => mark(projects, target, 'failed'),
+    resetCheck: (target: EntryTarget) => mark(projects, target, 'pending'),
+    open: (project: OpenProject, place: Place) => openPlace(project, place, { preserveFocus: true }),
+    goToItem: () => goToItem(projects, work),
+    filter: () => filterWork(work),
+    clearFilter: () => (work.filter = ''),
+    refresh: () => {
+      projects.reload();
+    },
+  };
+  return vscode.Disposable.from(
+    ...Object.entries(commands).map(([name, run]) =>
+      vscode.commands.registerCommand(`stablehand.${name}`, run),
+    ),
+  );
+}

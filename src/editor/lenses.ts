@@ -1,0 +1,124 @@
+import { t } from '@vscode/l10n';
+import * as vscode from 'vscode';
+import { canDraft, hasGate } from '../guidance/actions';
+import { checksLabel, phaseLabel, stepsLabel } from '../guidance/labels';
+import { entryRefs } from '../workflows/checklist/mark';
+import { countChecks, countSteps, readChecklist } from '../workflows/checklist/read';
+import { plansOf } from '../workflows/issue/plans';
+import { documentPath } from '../workspace/item';
+import { topOf } from '../workspace/problem';
+import { ROOT_NAMES } from '../workspace/roots';
+import type { Source } from '../workspace/source';
+import type { EntryTarget } from './commands/mark';
+import { inert } from './messages';
+import { openCommand } from './navigation';
+import type { Target } from './projects/open-project';
+import type { Projects } from './projects/projects';
+
+/** Their next step is to read the file itself, which needs no lens. */
+const ROLES_WITHOUT_LENS = new Set(['items', 'finding', 'index']);
+
+export function registerLenses(projects: Projects): vscode.Disposable {
+  const selector = { scheme: 'file', pattern: `**/{${ROOT_NAMES.join(',')}}/**/*.{md,yaml,yml}` };
+  return vscode.languages.registerCodeLensProvider(selector, {
+    onDidChangeCodeLenses: projects.onDidChange,
+    provideCodeLenses: ({ uri }) => {
+      const found = projects.locate(uri);
+      const item = found?.project.itemAt(found.path);
+      return found && item
+        ? lensesFor({ project: found.project, item }, found.project.snapshot().source(found.path))
+        : [];
+    },
+  });
+}
+
+function lensesFor(target: Target, source: Source): vscode.CodeLens[] {
+  const { item } = target;
+  if (source.path === item.checklist) return checklistLenses(target, source);
+  const role = item.documents.find(({ path }) => path === source.path)?.role;
+  if (role === undefined ? source.path !== item.at.file : ROLES_WITHOUT_LENS.has(role)) return [];
+
+  const checklist =
+    item.checklist === undefined
+      ? []
+      : [openCommand(t('Open checklist'), target.project, topOf(item.checklist))];
+  const top = [...nextStep(target), ...checklist].map((command) => lens(1, command));
+  return item.next?.action === 'choose-plan' && role === 'analysis'
+    ? [...top, ...planLenses(target, source)]
+    : top;
+}
+
+function checklistLenses(target: Target, source: Source): vscode.CodeLens[] {
+  const { project, item } = target;
+  if (source.obstacle) return nextStep(target).map((command) => lens(1, command));
+  const checklist = readChecklist(source);
+  const counts = { steps: countSteps(checklist), checks: countChecks(checklist) };
+  const progress = [stepsLabel(counts), checksLabel(counts)]
+    .filter((label) => label !== undefined)
+    .join(' · ');
+  const design = documentPath(item, 'design') ?? documentPath(item, 'refactor-design');
+  const top = [
+    ...(progress === '' ? [] : [{ title: progress, command: '' }]),
+    ...(design === undefined ? [] : [openCommand(t('Open design'), project, topOf(design))]),
+    ...nextStep(target),
+  ];
+
+  const entries = (['steps', 'checks'] as const).flatMap((list) =>
+    entryRefs(source.path, checklist, list).flatMap((ref, index) => {
+      const entry = checklist[list][index];
+      const offers =
+        list === 'checks'
+          ? { passCheck: t('Pass'), failCheck: t('Fail'), resetCheck: t('Reset') }
+          : entry?.state === 'passed'
+            ? { reopenStep: t('Reopen') }
+            : { completeStep: t('Mark done') };
+      const argument: EntryTarget = { project, entry: ref };
+      const { line } = source.placeAt(entry?.start ?? 0);
+      return Object.entries<string | undefined>(offers).map(([name, title = '']) =>
+        lens(line, { title, command: `stablehand.${name}`, arguments: [argument] }),
+      );
+    }),
+  );
+  return [...top.map((command) => lens(1, command)), ...entries];
+}
+
+function nextStep(target: Target): vscode.Command[] {
+  const { project, item } = target;
+  const { next } = item;
+  if (!next) return [{ title: t('Closed: {0}', phaseLabel(item.phase)), command: '' }];
+  const tooltip = next.reason;
+  if (next.actor === 'agent') {
+    const title = `$(copy) ${t('Copy prompt: {0}', next.label)}`;
+    return [
+      { title, tooltip, command: 'stablehand.copyPrompt', arguments: [target] },
+      ...(canDraft(item)
+        ? [{ title: t('Write it from a template'), command: 'stablehand.draft', arguments: [target] }]
+        : []),
+    ];
+  }
+  if (hasGate(item))
+    return [
+      {
+        title: `$(arrow-circle-right) ${next.label}`,
+        tooltip,
+        command: 'stablehand.advance',
+        arguments: [target],
+      },
+    ];
+  return [openCommand(inert(next.reason), project, next.at)];
+}
+
+function planLenses(target: Target, analysis: Source): vscode.CodeLens[] {
+  return plansOf(analysis).map(({ key, recommended, section }) => {
+    const title = recommended ? t('Choose this plan (recommended)') : t('Choose this plan');
+    return lens(analysis.placeAt(section.heading.start).line, {
+      title,
+      command: 'stablehand.advance',
+      arguments: [target, { plan: key }],
+    });
+  });
+}
+
+function lens(line: number, command: vscode.Command): vscode.CodeLens {
+  return new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), command);
+}

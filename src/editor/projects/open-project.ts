@@ -1,0 +1,70 @@
+import { basename, join } from 'node:path';
+import * as vscode from 'vscode';
+import { NodeFiles } from '../../system/node-files';
+import { NodeWriter } from '../../system/node-writer';
+import { WORKFLOWS } from '../../workflows';
+import type { Settings } from '../../workflows/workflow';
+import { isWithin } from '../../workspace/files';
+import type { Item } from '../../workspace/item';
+import { ItemIndex } from '../../workspace/item-index';
+import { Project } from '../../workspace/project';
+import { exclusionFor, settingsFor } from '../settings';
+import { EditorBuffers } from './buffers';
+import { pathFrom, pathInside } from './paths';
+
+/** An item, and the project that it is in. */
+export interface Target {
+  readonly project: OpenProject;
+  readonly item: Item;
+}
+
+/** A project of the open workspace, with its index. */
+export class OpenProject extends Project {
+  readonly index: ItemIndex;
+  /** As of the index's last complete update. */
+  items: readonly Item[] = [];
+
+  constructor(
+    readonly folder: string,
+    readonly roots: readonly string[],
+    readonly workspaceFolder: vscode.WorkspaceFolder,
+    readonly editorBuffers = new EditorBuffers(folder),
+  ) {
+    super(new NodeFiles(folder), new NodeWriter(folder), editorBuffers);
+    const isExcluded = exclusionFor(workspaceFolder);
+    const offset = pathFrom(workspaceFolder.uri.fsPath, folder);
+    const prefix = offset === '' || offset.startsWith('..') ? '' : `${offset}/`;
+    this.index = new ItemIndex(this.files, roots, WORKFLOWS, (path) => isExcluded(prefix + path));
+  }
+
+  get label(): string {
+    const below = pathInside(this.workspaceFolder.uri.fsPath, this.folder);
+    if (below === undefined) return basename(this.folder);
+    const several = (vscode.workspace.workspaceFolders?.length ?? 0) > 1;
+    return below === ''
+      ? this.workspaceFolder.name
+      : several
+        ? `${this.workspaceFolder.name}/${below}`
+        : below;
+  }
+
+  get settings(): Settings {
+    return settingsFor(this.workspaceFolder.uri);
+  }
+
+  uriOf(path: string): vscode.Uri {
+    return vscode.Uri.file(join(this.folder, path));
+  }
+
+  /** The project's path for a file or folder in one of its roots. */
+  pathInRoot(uri: vscode.Uri): string | undefined {
+    const path = uri.scheme === 'file' ? pathInside(this.folder, uri.fsPath) : undefined;
+    return path !== undefined && this.roots.some((root) => isWithin(path, root)) ? path : undefined;
+  }
+
+  /** The item that a file belongs to: a finding for its own file, else the whole unit. */
+  itemAt(path: string): Item | undefined {
+    const items = this.index.itemsAt(path);
+    return items.find((item) => item.documents.some((document) => document.path === path)) ?? items[0];
+  }
+}

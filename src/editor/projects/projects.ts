@@ -1,0 +1,124 @@
+import { join } from 'node:path';
+import * as vscode from 'vscode';
+import { findProject } from '../../system/find-project';
+import { NodeFiles } from '../../system/node-files';
+import { joinPath } from '../../workspace/files';
+import { rootsIn, searchForRoots } from '../../workspace/roots';
+import { showFailure } from '../messages';
+import { exclusionFor } from '../settings';
+import { OpenProject, type Target } from './open-project';
+import { paced } from './pacing';
+import { pathInside } from './paths';
+import { TaskQueue } from './task-queue';
+
+/** Gathers an agent's burst of writes into one update, and is too short to notice. */
+const GATHER_MS = 20;
+
+/** The projects of the open workspace: finds them, keeps their indexes fresh, and says when they change. */
+export class Projects implements vscode.Disposable {
+  private readonly changes = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changes.event;
+  private readonly byFolder = new Map<string, OpenProject>();
+  // Two queues, so that the search of a large repository does not hold up the projects found so far.
+  private readonly searches = new TaskQueue(GATHER_MS, showFailure);
+  private readonly updates = new TaskQueue(GATHER_MS, showFailure);
+  private generation = 0;
+  private searched = false;
+
+  get all(): OpenProject[] {
+    return [...this.byFolder.values()].sort(
+      (a, b) => a.workspaceFolder.index - b.workspaceFolder.index || a.folder.localeCompare(b.folder),
+    );
+  }
+
+  get targets(): Target[] {
+    return this.all.flatMap((project) => project.items.map((item) => ({ project, item })));
+  }
+
+  /** The project that has this file in one of its roots. */
+  locate(uri: vscode.Uri): { project: OpenProject; path: string } | undefined {
+    for (const project of this.byFolder.values()) {
+      const path = project.pathInRoot(uri);
+      if (path !== undefined) return { project, path };
+    }
+    return undefined;
+  }
+
+  /** Forgets everything and reads the workspace again. The work starts after the caller returns. */
+  reload(): void {
+    const generation = ++this.generation;
+    this.searches.add('reload', async () => {
+      const folders = (vscode.workspace.workspaceFolders ?? []).filter(({ uri }) => uri.scheme === 'file');
+      this.searched = false;
+      this.byFolder.clear();
+      for (const folder of folders) this.adopt(findProject(folder.uri.fsPath).folder, folder);
+      for (const folder of folders) await this.search(folder, '', generation);
+      this.searched = true;
+      this.scheduleUpdate();
+    });
+  }
+
+  /** Looks for roots in and below a folder that has appeared. */
+  searchBelow(folder: vscode.WorkspaceFolder, start: string): void {
+    this.searches.add(`${folder.index}/${start}`, () => this.search(folder, start, this.generation));
+  }
+
+  /** Takes in the roots that a folder has now: as a new project, a changed one, or none. */
+  adopt(folder: string, workspaceFolder: vscode.WorkspaceFolder): void {
+    const isExcluded = exclusionFor(workspaceFolder);
+    const offset = pathInside(workspaceFolder.uri.fsPath, folder) ?? '';
+    const roots = rootsIn(new NodeFiles(folder)).filter((root) => !isExcluded(joinPath(offset, root)));
+    if (roots.join() === (this.byFolder.get(folder)?.roots.join() ?? '')) return;
+
+    this.byFolder.delete(folder);
+    if (roots.length > 0) {
+      const project = new OpenProject(folder, roots, workspaceFolder);
+      this.byFolder.set(folder, project);
+      // The watcher reports whatever this puts back.
+      project.writer.recover().catch(showFailure);
+    }
+    this.scheduleUpdate();
+  }
+
+  invalidate(project: OpenProject, path: string): void {
+    this.byFolder.get(project.folder)?.index.invalidate(path);
+    this.scheduleUpdate();
+  }
+
+  /** Resolves once the changes known so far show in the items. */
+  async updated(): Promise<void> {
+    if (!this.searched && this.byFolder.size === 0) await this.searches.idle();
+    await this.updates.idle();
+  }
+
+  dispose(): void {
+    this.generation++;
+    this.searches.dispose();
+    this.updates.dispose();
+    this.changes.dispose();
+  }
+
+  private search(folder: vscode.WorkspaceFolder, start: string, generation: number): Promise<void> {
+    const top = folder.uri.fsPath;
+    const visits = searchForRoots(new NodeFiles(top), start, exclusionFor(folder));
+    return paced(
+      visits,
+      () => generation === this.generation,
+      (visit) => {
+        if (visit.roots.length > 0) this.adopt(join(top, visit.folder), folder);
+      },
+    );
+  }
+
+  private scheduleUpdate(): void {
+    this.updates.add('update', async () => {
+      for (const project of this.all) {
+        await paced(project.index.update(), () => this.byFolder.get(project.folder) === project);
+        project.items = project.index.items;
+      }
+      const state = this.byFolder.size > 0 ? 'ready' : this.searched ? 'empty' : 'loading';
+      void vscode.commands.executeCommand('setContext', 'stablehand.state', state);
+      this.changes.fire();
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import * as vscode from 'vscode';
+import { isRootName } from '../../workspace/roots';
+import { pathInside } from './paths';
+import type { Projects } from './projects';
+
+/** Tells `projects` what changes on disk, in unsaved buffers and in the settings. */
+export function watchFiles(projects: Projects): vscode.Disposable {
+  const changed = (uri: vscode.Uri): void => {
+    const found = projects.locate(uri);
+    // On Windows a folder "changes" with its content, which would make every unit in it stale.
+    if (found && found.path.split('/').length > 2) projects.invalidate(found.project, found.path);
+  };
+  const cameOrWent = (uri: vscode.Uri): void => {
+    const found = projects.locate(uri);
+    if (found) projects.invalidate(found.project, found.path);
+    // A deleted or renamed folder is reported alone, and may have held whole roots.
+    for (const project of projects.all) {
+      const held = project.roots.filter(
+        (root) => pathInside(uri.fsPath, project.uriOf(root).fsPath) !== undefined,
+      );
+      for (const root of held) projects.invalidate(project, root);
+      if (held.length > 0) projects.adopt(project.folder, project.workspaceFolder);
+    }
+  };
+  const created = (uri: vscode.Uri): void => {
+    cameOrWent(uri);
+    const folder = projects.locate(uri) ? undefined : vscode.workspace.getWorkspaceFolder(uri);
+    const parts = folder && pathInside(folder.uri.fsPath, uri.fsPath)?.split('/');
+    if (!folder || !parts) return;
+    const rootAt = parts.findLastIndex(isRootName);
+    projects.searchBelow(folder, (rootAt < 0 ? parts : parts.slice(0, rootAt)).join('/'));
+  };
+  const watch = (pattern: vscode.GlobPattern): vscode.Disposable => {
+    const watcher = vscode.workspace.createFileSystemWatcher(pattern);
+    return vscode.Disposable.from(
+      watcher.onDidCreate(created),
+      watcher.onDidChange(changed),
+      watcher.onDidDelete(cameOrWent),
+      watcher,
+    );
+  };
+
+  // A root above the workspace folder is outside what the editor watches by itself.
+  const outside = new Map<string, vscode.Disposable>();
+  const watchOutside = (): void => {
+    const roots = projects.all.flatMap((project) => project.roots.map((root) => project.uriOf(root)));
+    for (const root of roots.filter(
+      (uri) => !outside.has(uri.fsPath) && !vscode.workspace.getWorkspaceFolder(uri),
+    )) {
+      outside.set(root.fsPath, watch(new vscode.RelativePattern(root, '**')));
+    }
+  };
+
+  return vscode.Disposable.from(
+    watch('**'),
+    projects.onDidChange(watchOutside),
+    new vscode.Disposable(() => {
+      vscode.Disposable.from(...outside.values()).dispose();
+    }),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => {
+      changed(document.uri);
+    }),
+    vscode.workspace.onDidCloseTextDocument((document) => {
+      changed(document.uri);
+    }),
+    vscode.workspace.onDidChangeWorkspaceFolders(() => {
+      projects.reload();
+    }),
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (event.affectsConfiguration('stablehand.exclude')) projects.reload();
+    }),
+  );
+}

@@ -1,0 +1,86 @@
+import { t } from '@vscode/l10n';
+import { canDraft, canDrop, hasGate } from '../../guidance/actions';
+import { phaseLabel, progressLabel } from '../../guidance/labels';
+import { truncate } from '../../text/display';
+import type { Item } from '../../workspace/item';
+import type { Problem } from '../../workspace/problem';
+import { openCommand } from '../navigation';
+import type { OpenProject, Target } from '../projects/open-project';
+import { checklistRows } from './checklist-rows';
+import { fileRow } from './file-rows';
+import { phaseIcon } from './phase-icons';
+import { childRow, icon, makeRow, type Row, type RowDetails } from './row';
+
+/** Real titles are whole sentences. Uncut, they push the progress or the reason out of the sidebar. */
+const TITLE_COLUMNS = 26;
+
+/** The id leaves out where the row stands, so a row that moves to another group stays expanded. */
+export function itemRow(parent: Row | undefined, target: Target, overrides: RowDetails = {}): Row {
+  const { project, item } = target;
+  const facts = [item.severity, progressLabel(item) ?? phaseLabel(item.phase)];
+  const description = facts.filter((fact) => fact !== undefined).join(' · ');
+  // A roadmap item has no files, and a finding's one file is what a click opens.
+  const isLeaf =
+    item.problems.length === 0 && !item.parts && item.documents.every(({ path }) => path === item.path);
+  return makeRow(parent, `${project.folder}:${item.root}:${item.id}`, {
+    label: truncate(shortTitle(item), TITLE_COLUMNS),
+    description,
+    accessibilityInformation: {
+      label: [item.title, phaseLabel(item.phase), progressLabel(item), item.next?.reason]
+        .filter((part) => part)
+        .join(', '),
+    },
+    iconPath: phaseIcon(item),
+    contextValue: contextOf(item),
+    command: openCommand(t('Open'), project, item.at),
+    children: isLeaf ? undefined : (row) => contentRows(row, target),
+    project,
+    root: item.root,
+    item,
+    ...overrides,
+  });
+}
+
+/** Without the number that the row's place already gives. */
+function shortTitle({ kind, title }: Item): string {
+  return kind === 'finding' ? title.replace(/^(?:finding|发现|F)[\s-]*\d+\s*[:：.—-]?\s*(?=\S)/i, '') : title;
+}
+
+/** The words that the manifest's menus look for. */
+function contextOf(item: Item): string {
+  const actor = item.next?.actor;
+  const flags = {
+    item: true,
+    open: item.next !== null,
+    advanceable: actor === 'person' || (hasGate(item) && item.next?.action !== 'wait'),
+    agentTurn: actor === 'agent',
+    draftable: canDraft(item),
+    droppable: canDrop(item),
+  };
+  return Object.entries(flags)
+    .flatMap(([flag, holds]) => (holds ? [flag] : []))
+    .join(' ');
+}
+
+function contentRows(row: Row, target: Target): Row[] {
+  const { project, item } = target;
+  const parts = item.parts
+    ? project.items.filter(({ parent, root }) => parent === item.id && root === item.root)
+    : [];
+  return [
+    ...item.problems.map((problem, index) => problemRow(row, project, problem, index)),
+    ...item.documents.map((document) => fileRow(row, project, document)),
+    ...checklistRows(row, target),
+    ...parts.map((part) => itemRow(row, { project, item: part })),
+  ];
+}
+
+export function problemRow(parent: Row, project: OpenProject, problem: Problem, index: number): Row {
+  const isError = problem.severity === 'error';
+  return childRow(parent, `problem ${index}`, {
+    label: problem.message,
+    tooltip: `${problem.file}:${problem.line}\n${problem.message}`,
+    iconPath: isError ? icon('error', 'list.errorForeground') : icon('warning', 'list.warningForeground'),
+    command: openCommand(t('Open'), project, problem),
+  });
+}

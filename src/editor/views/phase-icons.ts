@@ -1,0 +1,37 @@
+import type * as vscode from 'vscode';
+import { waitingOn, type Item } from '../../workspace/item';
+import { icon } from './row';
+
+const SHAPES: Readonly<Record<string, string>> = {
+  idea: 'lightbulb',
+  design: 'edit',
+  implement: 'tools',
+  accept: 'checklist',
+  report: 'report',
+  analyze: 'search',
+  fix: 'wrench',
+  scan: 'telescope',
+  apply: 'tools',
+  open: 'issues',
+  active: 'milestone',
+  paused: 'debug-pause',
+  planned: 'circle-large-outline',
+  proposed: 'edit',
+  'in-progress': 'play-circle',
+  done: 'pass',
+  accepted: 'pass',
+  unknown: 'question',
+};
+
+/** The shape tells the phase, and the colour whose turn it is. */
+export function phaseIcon(item: Item): vscode.ThemeIcon {
+  const shape = SHAPES[item.phase];
+  if (shape === undefined) return icon('circle-slash', 'disabledForeground');
+  if (item.problems.some(({ severity }) => severity === 'error')) return icon(shape, 'list.errorForeground');
+  if (!item.next)
+    return icon(shape, item.problems.length > 0 ? 'list.warningForeground' : 'testing.iconPassed');
+  return icon(
+    shape,
+    { person: 'list.warningForeground', agent: 'charts.blue', none: undefined }[waitingOn(item) ?? 'none'],
+  );
+}

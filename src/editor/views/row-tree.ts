@@ -1,0 +1,65 @@
+import * as vscode from 'vscode';
+import type { Projects } from '../projects/projects';
+import { itemTooltip } from './item-tooltip';
+import type { Row } from './row';
+
+/** What both views share: a native tree of rows that follows the projects. */
+export abstract class RowTree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
+  private readonly changes = new vscode.EventEmitter<undefined>();
+  readonly onDidChangeTreeData = this.changes.event;
+  readonly view: vscode.TreeView<Row>;
+  protected readonly disposables: vscode.Disposable[];
+
+  constructor(
+    viewId: string,
+    protected readonly projects: Projects,
+  ) {
+    this.view = vscode.window.createTreeView(viewId, {
+      treeDataProvider: this,
+      manageCheckboxStateManually: true,
+    });
+    this.disposables = [
+      this.changes,
+      this.view,
+      projects.onDidChange(() => {
+        this.refresh();
+      }),
+      this.view.onDidChangeCheckboxState(({ items }) => void this.toggle(items)),
+    ];
+  }
+
+  protected abstract topRows(): Row[];
+
+  getChildren(row?: Row): Row[] {
+    return row ? (row.children?.(row) ?? []) : this.topRows();
+  }
+
+  getTreeItem(row: Row): vscode.TreeItem {
+    return row;
+  }
+
+  getParent(row: Row): Row | undefined {
+    return row.parent;
+  }
+
+  resolveTreeItem(shown: vscode.TreeItem, { item }: Row): vscode.TreeItem {
+    return item ? { ...shown, tooltip: itemTooltip(item) } : shown;
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.disposables).dispose();
+  }
+
+  protected refresh(): void {
+    this.changes.fire(undefined);
+  }
+
+  private async toggle(toggled: readonly (readonly [Row, vscode.TreeItemCheckboxState])[]): Promise<void> {
+    for (const [row, state] of toggled) {
+      const command = state === vscode.TreeItemCheckboxState.Checked ? 'completeStep' : 'reopenStep';
+      await vscode.commands.executeCommand(`stablehand.${command}`, row);
+    }
+    // After a refusal no file changes, and the box must spring back.
+    this.refresh();
+  }
+}

@@ -1,0 +1,136 @@
+import { t } from '@vscode/l10n';
+import * as vscode from 'vscode';
+import { matchesFilter } from '../../guidance/lookup';
+import { WORKFLOWS } from '../../workflows';
+import type { Workflow } from '../../workflows/workflow';
+import { fileName } from '../../workspace/files';
+import { isOpen, newestFirst, type Item } from '../../workspace/item';
+import type { OpenProject, Target } from '../projects/open-project';
+import type { Projects } from '../projects/projects';
+import { fileRow, filesIn } from './file-rows';
+import { itemRow, problemRow } from './item-rows';
+import { childRow, icon, makeRow, type Row } from './row';
+import { RowTree } from './row-tree';
+
+/** All the work, by root and kind. */
+export class WorkView extends RowTree {
+  private query = '';
+
+  constructor(projects: Projects) {
+    super('stablehand.work', projects);
+  }
+
+  get filter(): string {
+    return this.query;
+  }
+
+  set filter(query: string) {
+    this.query = query.trim();
+    this.view.description = this.query === '' ? undefined : `"${this.query}"`;
+    void vscode.commands.executeCommand('setContext', 'stablehand.filtered', this.query !== '');
+    this.refresh();
+  }
+
+  /** Selects an item's row, unfolding whatever hides it. */
+  async reveal({ project, item }: Target): Promise<void> {
+    const search = (rows: readonly Row[]): Row | undefined => {
+      for (const row of rows.filter((each) => each.project === project && each.root === item.root)) {
+        if (row.item?.id === item.id) return row;
+        const found = !row.item || row.item.id === item.parent ? search(this.getChildren(row)) : undefined;
+        if (found) return found;
+      }
+      return undefined;
+    };
+    if (!search(this.topRows())) this.filter = '';
+    const row = search(this.topRows());
+    if (row) await this.view.reveal(row, { select: true, expand: true });
+  }
+
+  protected override topRows(): Row[] {
+    const roots = this.projects.all.flatMap((project) =>
+      project.roots.map((root) => {
+        // A filter has ids of its own, so that it shows its matches and leaves the usual folding alone.
+        const id = `${this.query === '' ? 'all' : 'filtered'}:${project.folder}:${root}`;
+        const children = (row: Row): Row[] => this.rootRows(row, project, root);
+        return makeRow(undefined, id, {
+          label: project.label,
+          description: root,
+          iconPath: icon('root-folder'),
+          expanded: true,
+          project,
+          root,
+          children,
+        });
+      }),
+    );
+    const [only, second] = roots;
+    const rows =
+      only && !second ? this.getChildren(only).map((row) => ({ ...row, parent: undefined })) : roots;
+    this.view.message = this.query !== '' && rows.length === 0 ? t('Nothing matches the filter.') : undefined;
+    return rows;
+  }
+
+  private rootRows(parent: Row, project: OpenProject, root: string): Row[] {
+    const inRoot = project.items.filter((item) => item.root === root);
+    const matching = new Set(
+      inRoot
+        .filter((item) => this.query === '' || matchesFilter(item, this.query))
+        .map((item) => item.parent ?? item.id),
+    );
+    const items = inRoot.filter(({ id }) => matching.has(id)).sort(newestFirst);
+    const groups = WORKFLOWS.flatMap((workflow) => {
+      const members = items.filter(({ kind }) => kind === workflow.kinds[0]);
+      return members.length > 0 || (workflow.essential && this.query === '')
+        ? [this.group(parent, project, workflow, members)]
+        : [];
+    });
+    if (this.query !== '') return groups;
+    const problems = project.index.problems.filter(({ file }) => file.split('/')[0] === root);
+    return [
+      ...problems.map((problem, index) => problemRow(parent, project, problem, index)),
+      ...groups,
+      ...otherFiles(parent, project, root),
+    ];
+  }
+
+  private group(parent: Row, project: OpenProject, workflow: Workflow, members: readonly Item[]): Row {
+    const { root } = parent;
+    const [kind] = workflow.kinds;
+    const shown = this.query === '' ? members.filter(isOpen) : members;
+    const folded = this.query === '' ? members.filter((item) => !isOpen(item)) : [];
+    const rowsOf = (row: Row, items: readonly Item[]): Row[] =>
+      items.map((item) => itemRow(row, { project, item }));
+    const closedRow = (row: Row): Row =>
+      childRow(row, 'closed', {
+        label: t('Closed'),
+        description: String(folded.length),
+        iconPath: icon('archive'),
+        project,
+        root,
+        children: (own) => rowsOf(own, folded),
+      });
+
+    const open = members.filter(isOpen).length;
+    return childRow(parent, kind, {
+      label: workflow.label(),
+      description: members.length === 0 ? t('none') : open > 0 ? t('{0} open', open) : t('all closed'),
+      contextValue: `${kind}s`,
+      expanded: shown.length > 0 || members.length === 0,
+      project,
+      root,
+      children:
+        members.length === 0
+          ? undefined
+          : (row) => [...rowsOf(row, shown), ...(folded.length > 0 ? [closedRow(row)] : [])],
+    });
+  }
+}
+
+/** Whatever else the root holds: nothing in it is hidden. */
+function otherFiles(parent: Row, project: OpenProject, root: string): Row[] {
+  const others = filesIn(project, root).filter(
+    ({ path }) => !WORKFLOWS.some(({ folders }) => folders.includes(fileName(path))),
+  );
+  const children = (row: Row): Row[] => others.map((document) => fileRow(row, project, document));
+  return others.length === 0 ? [] : [childRow(parent, 'other', { label: t('Other files'), children })];
+}
