@@ -11,7 +11,8 @@ function listenForExit(): void {
   });
   // A signal would otherwise end the process without its exit event.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.prependListener(signal, () => process.exit(128 + constants.signals[signal]));
+    // Deferred, because tsx kills a script that does not acknowledge the signal at once.
+    process.on(signal, () => setImmediate(() => process.exit(128 + constants.signals[signal])));
   }
 }
 
