@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkout } from '../lib/paths';
@@ -21,10 +22,7 @@ export function testFilesIn(folderName: string): string[] {
   return files.sort();
 }
 
-export function rejectAt(deadline: AbortSignal): Promise<never> {
-  return new Promise((_resolve, reject) => {
-    deadline.addEventListener('abort', () => {
-      reject(new Error('It ran out of time.'));
-    });
-  });
+export async function rejectAt(deadline: AbortSignal): Promise<never> {
+  if (!deadline.aborted) await once(deadline, 'abort');
+  throw new Error('It ran out of time.');
 }
