@@ -1,0 +1,86 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const core = ['text', 'workspace', 'workflows', 'guidance'];
+
+/** For each part of src/, the other parts it may import. */
+const allowedImports = {
+  text: [],
+  workspace: ['text'],
+  workflows: ['text', 'workspace'],
+  guidance: ['text', 'workspace', 'workflows'],
+  system: ['text', 'workspace'],
+  editor: [...core, 'system'],
+  cli: [...core, 'system'],
+  mcp: [...core, 'system'],
+  extension: [...core, 'system', 'editor'],
+};
+
+const editorApi = { regex: '^vscode$', message: 'Only src/editor and src/extension.ts use the editor API.' };
+const machineAccess = {
+  regex: '^(node:)?(fs|child_process)(/|$)',
+  message: 'The core reaches the machine through the interfaces in src/workspace.',
+};
+
+function boundary(part, allowed) {
+  const forbidden = Object.keys(allowedImports).filter((other) => other !== part && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^${part === 'extension' ? '\\./' : '(\\.\\./)+(src/)?'}(${forbidden.join('|')})(/|$)`,
+      message: `src/${part} may import ${allowed.length > 0 ? `only ${allowed.join(', ')}` : 'no other part'}.`,
+    },
+    ...(part === 'editor' || part === 'extension' ? [] : [editorApi]),
+    ...(core.includes(part) ? [machineAccess] : []),
+  ];
+  // no-restricted-imports does not see import(). A selector's pattern cannot hold a plain slash.
+  const dynamicImports = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
+    message,
+  }));
+  return {
+    files: [`src/${part}/**/*.ts`, `src/${part}.ts`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...dynamicImports],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['dist/', 'out/', '.vscode-test/']),
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true, allowAny: false, allowBoolean: false, allowNullish: false, allowRegExp: false },
+      ],
+    },
+  },
+  {
+    files: ['src/**/*.ts', 'scripts/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-imports': ['error', { patterns: [editorApi] }],
+    },
+  },
+  Object.entries(allowedImports).map(([part, allowed]) => boundary(part, allowed)),
+  {
+    // A wrong guess about a value's shape fails the test, which is all that is wanted there.
+    files: ['test/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+    },
+  },
+);
