@@ -58,6 +58,8 @@ export class Workbench {
     const tab = this.activityTab();
     // A click on the open container would hide it.
     if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+    // Left on the icon, the pointer raises a tooltip over the rows.
+    await this.page.mouse.move(0, 0);
     await this.page.locator('.sidebar .composite.title', { hasText: 'Stablehand' }).waitFor();
   }
 
