@@ -5,7 +5,7 @@ import { exclusionOf } from '../workspace/exclusion';
 import { isRootName, ROOT_NAMES, type RootName } from '../workspace/roots';
 
 /** Settings may come with a cloned repository, so none is trusted to have its declared type. */
-function setting(name: string, scope: vscode.Uri): unknown {
+function setting(name: string, scope?: vscode.Uri): unknown {
   return vscode.workspace.getConfiguration('stablehand', scope).get(name);
 }
 
@@ -21,6 +21,12 @@ export function settingsFor(scope: vscode.Uri): Settings {
 export function newRootName(scope: vscode.Uri): RootName {
   const name = setting('rootName', scope);
   return typeof name === 'string' && isRootName(name) ? name : ROOT_NAMES[0];
+}
+
+/** Real titles are whole sentences. Uncut, they push the progress or the reason out of the sidebar. */
+export function titleWidth(): number {
+  const columns = setting('titleWidth');
+  return typeof columns === 'number' && columns >= 10 ? columns : Infinity;
 }
 
 /** Tests paths relative to the workspace folder. */

@@ -58,7 +58,7 @@ export class InboxView extends RowTree {
   private entry(parent: Row, target: Target): Row {
     const { project, item } = target;
     const where = this.projects.all.length > 1 ? [project.label] : [];
-    const description = [item.next?.reason, ...where].join(' · ');
+    const description = [item.next?.label, item.next?.reason, ...where].join(' · ');
     return itemRow(parent, target, {
       description,
       children: undefined,

@@ -6,13 +6,11 @@ import type { Item } from '../../workspace/item';
 import type { Problem } from '../../workspace/problem';
 import { openCommand } from '../navigation';
 import type { OpenProject, Target } from '../projects/open-project';
+import { titleWidth } from '../settings';
 import { checklistRows } from './checklist-rows';
 import { fileRow } from './file-rows';
 import { phaseIcon } from './phase-icons';
 import { childRow, icon, makeRow, type Row, type RowDetails } from './row';
-
-/** Real titles are whole sentences. Uncut, they push the progress or the reason out of the sidebar. */
-const TITLE_COLUMNS = 26;
 
 /** The id leaves out where the row stands, so a row that moves to another group stays expanded. */
 export function itemRow(parent: Row | undefined, target: Target, overrides: RowDetails = {}): Row {
@@ -23,7 +21,7 @@ export function itemRow(parent: Row | undefined, target: Target, overrides: RowD
   const isLeaf =
     item.problems.length === 0 && !item.parts && item.documents.every(({ path }) => path === item.path);
   return makeRow(parent, `${project.folder}:${item.root}:${item.id}`, {
-    label: truncate(shortTitle(item), TITLE_COLUMNS),
+    label: truncate(shortTitle(item), titleWidth()),
     description,
     accessibilityInformation: {
       label: [item.title, phaseLabel(item.phase), progressLabel(item), item.next?.reason]

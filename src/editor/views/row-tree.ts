@@ -24,6 +24,9 @@ export abstract class RowTree implements vscode.TreeDataProvider<Row>, vscode.Di
       projects.onDidChange(() => {
         this.refresh();
       }),
+      vscode.workspace.onDidChangeConfiguration((event) => {
+        if (event.affectsConfiguration('stablehand.titleWidth')) this.refresh();
+      }),
       this.view.onDidChangeCheckboxState(({ items }) => void this.toggle(items)),
     ];
   }

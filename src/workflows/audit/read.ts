@@ -40,7 +40,7 @@ function stateOf(location: UnitLocation, index: Source | undefined, parts: reado
   const open = parts.filter(isOpen);
   if (open[0]) {
     const reason = open.length === 1 ? t('1 finding is open') : t('{0} findings are open', open.length);
-    return { phase: 'open', next: personStep('triage', t('Go through the findings'), reason, open[0].at) };
+    return { phase: 'open', next: personStep('triage', t('Triage'), reason, open[0].at) };
   }
   if (parts.length > 0 || meaningIn(index) === 'finished') return closed('done');
   if (!index) return unknown(t('This audit has no index and no findings.'), topOf(location.path));

@@ -43,7 +43,7 @@ export function unknown(why: string, at: Place): State {
 }
 
 function repairStep(reason: string, { file, line }: Place): NextStep {
-  return personStep('repair', t('Show the problem'), reason, { file, line });
+  return personStep('repair', t('Repair'), reason, { file, line });
 }
 
 /**

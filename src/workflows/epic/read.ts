@@ -57,7 +57,7 @@ function epicState(main: Source, workFile: Source | undefined): State {
       next: personStep(
         'approve',
         t('Review the epic'),
-        t('The epic awaits your approval'),
+        t('It is proposed, and not yet approved'),
         statusPlace(main),
       ),
     };

@@ -95,7 +95,7 @@ function inDesign(unit: FeatureUnit, design: Source, progress: Progress | undefi
   const at = statusPlace(design);
   const next = hasContent(design)
     ? (openReview(unit.get('design-review')) ??
-      personStep('approve', t('Approve design'), t('The design awaits your approval'), at))
+      personStep('approve', t('Approve design'), t('The design is a draft'), at))
     : agentStep('design', t('Draft the design'), t('The design is still an empty template'), at);
   const started = (progress?.counts.steps?.done ?? 0) > 0;
   const message = t('Steps are done, but the design is not approved.');
@@ -124,7 +124,7 @@ function acceptanceStep(unit: FeatureUnit, record: Source, progress: Progress | 
   if (review) return review;
   const { passed = 0, failed = 0, total = 0 } = progress?.counts.checks ?? {};
   if (!progress || passed === total) {
-    const reason = total > 0 ? t('All checks passed') : t('The work awaits your acceptance');
+    const reason = total > 0 ? t('All checks passed') : t('The work is finished');
     return personStep('accept', t('Accept'), reason, topOf((unit.get('acceptance') ?? record).path));
   }
   if (failed > 0) {

@@ -96,18 +96,13 @@ function openState(main: Source, { report, analysis, fixNote, review }: Document
   if (report && !confirmed && (!analysis || meaningIn(report) === 'unfinished')) {
     const at = statusPlace(report);
     const next = hasContent(report)
-      ? personStep('confirm', t('Confirm report'), t('The report awaits your confirmation'), at)
+      ? personStep('confirm', t('Confirm report'), t('The report is a draft'), at)
       : agentStep('report', t('Write the report'), t('The report is still an empty template'), at);
     return { phase: 'report', next };
   }
   const next =
     analysis && (hasContent(analysis) || plansOf(analysis).length > 0) && meaningIn(analysis) !== 'dropped'
-      ? personStep(
-          'choose-plan',
-          t('Choose a plan'),
-          t('The analysis awaits your choice of a plan'),
-          statusPlace(analysis),
-        )
+      ? personStep('choose-plan', t('Choose a plan'), t('The analysis is a draft'), statusPlace(analysis))
       : agentStep(
           'analyze',
           t('Analyze'),
@@ -119,12 +114,7 @@ function openState(main: Source, { report, analysis, fixNote, review }: Document
 
 function fixStep(fixNote: Source | undefined, basis: Source, reportStatus: string | undefined): NextStep {
   if (fixNote && hasContent(fixNote) && meaningIn(fixNote) !== 'dropped') {
-    return personStep(
-      'verify-fix',
-      t('Confirm the fix'),
-      t('The fix awaits your verification'),
-      statusPlace(fixNote),
-    );
+    return personStep('verify-fix', t('Confirm the fix'), t('The fix note is a draft'), statusPlace(fixNote));
   }
   const reason = isPartial(reportStatus) ? t('It is only partly fixed') : t('It is ready to be fixed');
   return agentStep('fix', t('Fix'), reason, topOf((fixNote ?? basis).path));

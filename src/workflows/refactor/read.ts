@@ -85,7 +85,7 @@ function stateOf(unit: RefactorUnit, main: Source | undefined, progress: Progres
 function designing(design: Source): State {
   const at = statusPlace(design);
   const next = hasContent(design)
-    ? personStep('approve', t('Approve design'), t('The design awaits your approval'), at)
+    ? personStep('approve', t('Approve design'), t('The design is a draft'), at)
     : agentStep('design', t('Draft the design'), t('The design is still an empty template'), at);
   return { phase: 'design', next };
 }
