@@ -1,7 +1,6 @@
 import { createInterface } from 'node:readline/promises';
 import { styleText } from 'node:util';
-import stringWidth from 'string-width';
-import { oneLine, pad, truncate } from '../text/display';
+import { oneLine, pad, truncate, widthOf } from '../text/display';
 import type { Place } from '../workspace/problem';
 
 export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
@@ -46,7 +45,7 @@ export function placeText({ file, line }: Place): string {
 export function alignedRows(rows: readonly (readonly Cell[])[]): string[] {
   const cells = rows.map((row) => row.map((cell) => ({ ...cell, text: oneLine(cell.text) })));
   const natural = (cells[0] ?? []).map((_, column) =>
-    cells.reduce((widest, row) => Math.max(widest, stringWidth(row[column]?.text ?? '')), 0),
+    cells.reduce((widest, row) => Math.max(widest, widthOf(row[column]?.text ?? '')), 0),
   );
   const isFlexible = (column: number): boolean => cells[0]?.[column]?.flexible ?? false;
   const fixed = natural.reduce(

@@ -1,6 +1,6 @@
 import { Buffer, isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
 import { inTextOrder, type TextEdit } from './edits';
+import { iconv } from './libraries';
 
 type Charset = 'utf8' | 'utf16le' | 'utf16be' | 'gb18030';
 
@@ -29,7 +29,7 @@ export function detectEncoding(bytes: Buffer): Encoding {
   const damaged = asUtf8.match(REPLACEMENT)?.length ?? 0;
   const wide = asUtf8.match(/[\u0800-\uFFFC]/g)?.length ?? 0;
   if (wide > damaged * 2) return { charset: 'utf8', markLength, flaw: utf8Flaw(bytes) };
-  if (!iconv.decode(bytes, 'gb18030').includes('\uFFFD')) return { charset: 'gb18030', markLength };
+  if (!iconv().decode(bytes, 'gb18030').includes('\uFFFD')) return { charset: 'gb18030', markLength };
   return { charset: 'gb18030', markLength, flaw: 'invalid-bytes' };
 }
 
@@ -51,7 +51,7 @@ function utf8Flaw(bytes: Buffer): 'cut-short' | 'invalid-bytes' {
 
 export function decode(bytes: Buffer, { charset, markLength }: Encoding): string {
   if (charset === 'utf8') return bytes.toString('utf8', markLength);
-  return iconv.decode(bytes.subarray(markLength), charset, { stripBOM: false });
+  return iconv().decode(bytes.subarray(markLength), charset, { stripBOM: false });
 }
 
 /** Whole lines from the top that span at least `length` bytes, or undefined when only all the text will do. */
@@ -67,7 +67,7 @@ export function editBytes(bytes: Buffer, edits: readonly TextEdit[]): Buffer {
   const parts: Buffer[] = [];
   let copied = 0;
   for (const edit of inTextOrder(edits)) {
-    parts.push(bytes.subarray(copied, byteOffset(edit.start)), iconv.encode(edit.text, encoding.charset));
+    parts.push(bytes.subarray(copied, byteOffset(edit.start)), iconv().encode(edit.text, encoding.charset));
     copied = byteOffset(edit.end);
   }
   return Buffer.concat([...parts, bytes.subarray(copied)]);

@@ -1,5 +1,6 @@
-import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
+import type { MarkdownIt, Token } from 'markdown-it';
 import type { Span } from '../edits';
+import { markdownIt } from '../libraries';
 import { linesOf } from '../lines';
 
 export interface Heading extends Span {
@@ -42,7 +43,7 @@ export type Block = Heading | TextBlock<'paragraph'> | TextBlock<'code'> | List 
 let parser: MarkdownIt | undefined;
 
 export function parseBlocks(text: string, from = 0): Block[] {
-  parser ??= markdownIt({ html: true }).disable(['inline', 'text_join']);
+  parser ??= markdownIt()({ html: true }).disable(['inline', 'text_join']);
   const starts = Array.from(linesOf(text, from), (line) => line.start);
   const tokens = parser.parse(text.slice(from), {});
   let next = 0;

@@ -1,5 +1,6 @@
-import { Document, isScalar, visit, type ToStringOptions } from 'yaml';
+import type { ToStringOptions } from 'yaml';
 import { insertAt, type TextEdit } from '../edits';
+import { yaml } from '../libraries';
 import { endOfLine, lineEndAt, startOfLine } from '../lines';
 import type { YamlMap, YamlNode } from './nodes';
 
@@ -22,6 +23,7 @@ const UNPRINTABLE = /[\u007F-\u009F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g;
 
 /** New YAML in the method's style. Agents read it with PyYAML, so `no` and `1:30` get quotes too. */
 export function renderYaml(value: YamlValue, inFlow = false): string {
+  const { Document, isScalar, visit } = yaml();
   const document = new Document(value, { compat: 'yaml-1.1', aliasDuplicateObjects: false });
   visit(document, {
     Seq(_, list) {

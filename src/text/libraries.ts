@@ -1,0 +1,16 @@
+// Large libraries that most runs never need. The build gives each a file of its own, read on first use.
+/* eslint-disable @typescript-eslint/no-require-imports -- readers are synchronous, and import() is not */
+import type * as Iconv from 'iconv-lite';
+import type * as MarkdownIt from 'markdown-it';
+import type * as StringWidth from 'string-width';
+import type * as Yaml from 'yaml';
+
+function once<T>(load: () => T): () => T {
+  let loaded: T | undefined;
+  return () => (loaded ??= load());
+}
+
+export const iconv = once(() => require('iconv-lite') as typeof Iconv);
+export const yaml = once(() => require('yaml') as typeof Yaml);
+export const markdownIt = once(() => require('markdown-it') as typeof MarkdownIt.default);
+export const stringWidth = once(() => (require('string-width') as typeof StringWidth).default);
