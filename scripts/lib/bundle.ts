@@ -1,4 +1,4 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { checkout, cliFile } from './paths';
@@ -27,14 +27,29 @@ const loadLibrariesLate: Plugin = {
   },
 };
 
+/**
+ * js-yaml starts its state object with a spread. V8 then gives each state a shape of its own, and parsing
+ * many small files takes twice as long. A first key, which the literal sets again later, keeps one shape.
+ */
+const steadyYamlState: Plugin = {
+  name: 'steady-yaml-state',
+  setup(bundler) {
+    bundler.onLoad({ filter: /js-yaml\.mjs$/ }, ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      const contents = source.replace(
+        /(const state = \{)(\s+\.\.\.DEFAULT_PARSER_OPTIONS)/,
+        '$1 depth: 0,$2',
+      );
+      if (contents === source) throw new Error('js-yaml has changed. Run the benchmark without this plugin.');
+      return { contents };
+    });
+  },
+};
+
 const productBundle = {
   ...nodeBundle,
   minify: true,
-  supported: {
-    // js-yaml copies its state with a spread, which leaves V8 no fast path: parsing then takes twice as long.
-    'object-rest-spread': false,
-    'dynamic-import': false,
-  },
+  supported: { 'dynamic-import': false },
 } satisfies BuildOptions;
 
 export async function buildProduct(): Promise<void> {
@@ -46,14 +61,14 @@ export async function buildProduct(): Promise<void> {
     }),
     build({
       ...productBundle,
-      plugins: [loadLibrariesLate],
+      plugins: [loadLibrariesLate, steadyYamlState],
       entryPoints: ['src/extension.ts'],
       outfile: join(checkout, 'dist', 'extension.js'),
       external: ['vscode'],
     }),
     build({
       ...productBundle,
-      plugins: [loadLibrariesLate],
+      plugins: [loadLibrariesLate, steadyYamlState],
       entryPoints: ['src/cli/main.ts'],
       outfile: cliFile,
       banner: { js: '#!/usr/bin/env node' },
