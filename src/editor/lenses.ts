@@ -88,7 +88,7 @@ function nextStep(target: Target): vscode.Command[] {
   if (!next) return [{ title: t('Closed: {0}', phaseLabel(item.phase)), command: '' }];
   const tooltip = next.reason;
   if (next.actor === 'agent') {
-    const title = `$(copy) ${t('Copy prompt: {0}', next.label)}`;
+    const title = withIcon('copy', t('Copy prompt: {0}', next.label));
     return [
       { title, tooltip, command: 'stablehand.copyPrompt', arguments: [target] },
       ...(canDraft(item)
@@ -99,7 +99,7 @@ function nextStep(target: Target): vscode.Command[] {
   if (hasGate(item))
     return [
       {
-        title: `$(arrow-circle-right) ${next.label}`,
+        title: withIcon('arrow-circle-right', next.label),
         tooltip,
         command: 'stablehand.advance',
         arguments: [target],
@@ -117,6 +117,11 @@ function planLenses(target: Target, analysis: Source): vscode.CodeLens[] {
       arguments: [target, { plan: key }],
     });
   });
+}
+
+/** A lens swallows a plain space after an icon. */
+function withIcon(name: string, title: string): string {
+  return `$(${name})\u00A0${title}`;
 }
 
 function lens(line: number, command: vscode.Command): vscode.CodeLens {

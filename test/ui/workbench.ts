@@ -102,7 +102,7 @@ export class Workbench {
   }
 
   lens(text: Text): Locator {
-    return this.page.locator('.codelens-decoration a:visible', { hasText: text });
+    return this.page.locator('.codelens-decoration > :visible', { hasText: text });
   }
 
   quickPickRow(text: Text): Locator {
@@ -147,6 +147,12 @@ export class Workbench {
     const path = join(outFolder, 'screenshots', `${name}.png`);
     await this.page.screenshot({ path });
     return path;
+  }
+
+  /** For `afterEach`: a picture of a failed test, named after it. */
+  async keepFailure({ currentTest }: Mocha.Context): Promise<void> {
+    if (currentTest?.state === 'failed')
+      await this.screenshot(`failed-${currentTest.title.replace(/\W+/g, '-')}`);
   }
 
   private async quickOpen(query: string, label: string): Promise<void> {

@@ -23,6 +23,8 @@ export class OpenProject extends Project {
   readonly index: ItemIndex;
   /** As of the index's last complete update. */
   items: readonly Item[] = [];
+  /** False until the first update is complete. */
+  loaded = false;
 
   constructor(
     readonly folder: string,

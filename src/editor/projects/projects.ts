@@ -115,6 +115,7 @@ export class Projects implements vscode.Disposable {
       for (const project of this.all) {
         await paced(project.index.update(), () => this.byFolder.get(project.folder) === project);
         project.items = project.index.items;
+        project.loaded = true;
       }
       const state = this.byFolder.size > 0 ? 'ready' : this.searched ? 'empty' : 'loading';
       void vscode.commands.executeCommand('setContext', 'stablehand.state', state);

@@ -47,7 +47,8 @@ export class WorkView extends RowTree {
   }
 
   protected override topRows(): Row[] {
-    const roots = this.projects.all.flatMap((project) =>
+    const loaded = this.projects.all.filter((project) => project.loaded);
+    const roots = loaded.flatMap((project) =>
       project.roots.map((root) => {
         // A filter has ids of its own, so that it shows its matches and leaves the usual folding alone.
         const id = `${this.query === '' ? 'all' : 'filtered'}:${project.folder}:${root}`;
@@ -111,7 +112,8 @@ export class WorkView extends RowTree {
       });
 
     const open = members.filter(isOpen).length;
-    return childRow(parent, kind, {
+    // The editor remembers a row's folding by its id, and a group must unfold when it gets open work.
+    return childRow(parent, `${kind} ${open > 0 ? 'open' : 'idle'}`, {
       label: workflow.label(),
       description: members.length === 0 ? t('none') : open > 0 ? t('{0} open', open) : t('all closed'),
       contextValue: `${kind}s`,

@@ -1,0 +1,104 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { addFeature, cleanUp, extension, labelOf, rowCalled, rowsAt, run, uriOf } from './support';
+
+describe('the sidebar', () => {
+  afterEach(cleanUp);
+
+  it('registers each command of the manifest', async () => {
+    await extension();
+    const manifest = vscode.extensions.getExtension('stablehand.stablehand')!.packageJSON;
+    const registered = await vscode.commands.getCommands();
+    const declared: string[] = manifest.contributes.commands.map(({ command }: vscode.Command) => command);
+    assert.deepEqual(
+      declared.filter((command) => !registered.includes(command)),
+      [],
+    );
+  });
+
+  it('lists decisions before the work for the agent, newest first, and counts them', async () => {
+    const { inbox } = await extension();
+    assert.deepEqual(rowsAt(inbox).map(labelOf), ['Needs your decision', 'Ready for the agent']);
+    assert.deepEqual(
+      rowsAt(inbox, 'Needs').map(({ item }) => item?.id),
+      [
+        'issue/2026-11-18-blank-cover',
+        'feature/2026-11-12-due-reminders',
+        'issue/2026-11-10-due-date-off-by-one',
+        'refactor/2026-11-08-split-store',
+        'audit/2026-10-28-loans',
+        'feature/2026-10-21-search-by-author',
+      ],
+    );
+    assert.equal(rowCalled(rowsAt(inbox, 'Ready'), 'Renew').description, 'Implement · 2 steps remain');
+    assert.equal(inbox.view.badge?.value, 6);
+    assert.equal(inbox.statusBar.text, '$(inbox) 6 decisions');
+  });
+
+  it('groups the work by kind, and folds closed work away', async () => {
+    const { work } = await extension();
+    assert.deepEqual(rowsAt(work).map(labelOf).slice(0, 5), [
+      'Features',
+      'Issues',
+      'Audits',
+      'Roadmap',
+      'Refactors',
+    ]);
+    const closed = rowCalled(rowsAt(work, 'Features'), 'Closed');
+    assert.equal(closed.collapsibleState, vscode.TreeItemCollapsibleState.Collapsed);
+    assert.deepEqual(
+      work.getChildren(closed).map(({ item }) => item?.name),
+      ['2026-09-14-borrow-and-return'],
+    );
+    assert.equal(rowsAt(work, 'Audits', 'Audit').filter(({ item }) => item?.kind === 'finding').length, 3);
+    assert.equal(
+      rowsAt(work, 'Roadmap', 'Lending').filter(({ item }) => item?.kind === 'roadmap-item').length,
+      4,
+    );
+  });
+
+  it('expands a feature to its documents, steps and checks, and opens a step at its line', async () => {
+    const { work } = await extension();
+    assert.equal(rowCalled(rowsAt(work, 'Features'), 'Renew').description, '3/5 steps');
+    assert.deepEqual(rowsAt(work, 'Features', 'Renew').map(labelOf), [
+      'Design',
+      'Checklist',
+      'Steps',
+      'Checks',
+    ]);
+    const steps = rowsAt(work, 'Features', 'Renew', 'Steps');
+    assert.deepEqual(
+      steps.map(({ checkboxState }) => checkboxState),
+      [1, 1, 1, 0, 0],
+    );
+
+    await run(steps[3]?.command);
+    const { document, selection } = vscode.window.activeTextEditor!;
+    assert.match(document.lineAt(selection.start).text, /Refuse an overdue loan/);
+  });
+
+  it('filters by any word, closed work included', async () => {
+    const { work } = await extension();
+    work.filter = 'title-SORT';
+    assert.deepEqual(rowsAt(work).map(labelOf), ['Issues']);
+    assert.deepEqual(
+      rowsAt(work, 'Issues').map(({ item }) => item?.name),
+      ['2026-10-02-title-sort'],
+    );
+    work.filter = 'no such words';
+    assert.deepEqual(rowsAt(work), []);
+    assert.equal(work.view.message, 'Nothing matches the filter.');
+    await vscode.commands.executeCommand('stablehand.clearFilter');
+    assert.equal(rowsAt(work).length, 6);
+  });
+
+  it('keeps an item with a broken file in view, with the line and the cause', async () => {
+    const { checklist, id } = await addFeature('steps:\n  - action: Parse: fast\n    status: done\n');
+    const { work } = await extension();
+    const [problem] = vscode.languages.getDiagnostics(uriOf(checklist));
+    assert.equal(problem?.range.start.line, 1);
+    assert.match(problem.message, /contains ": " needs quotes/);
+    const row = rowsAt(work, 'Features').find(({ item }) => item?.id === id);
+    assert.equal(labelOf(work.getChildren(row)[0]!), problem.message);
+  });
+});

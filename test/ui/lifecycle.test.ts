@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict';
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { temporaryExample } from '../../scripts/lib/temporary';
+import { TestProject } from '../support/project';
+import { openWorkbench, type Workbench } from './workbench';
+
+const DESIGN = `
+## 1. Decisions and constraints
+
+### Non-goals
+
+- No other format is offered.
+
+### 2.4 Steps
+
+1. Write the rows
+   Exit signal: A file appears
+2. Add the command
+   Exit signal: The help lists it
+`;
+
+const ANALYSIS = `---
+doc_type: issue-analysis
+status: draft
+---
+
+## 3. Root cause
+
+The total is rounded twice, in src/loans.mjs:12.
+
+### Plan A: Round once
+
+Recommended, since it is the smallest change.
+
+### Plan B: Count in cents
+
+It touches every caller.
+`;
+
+describe('taking work to done', () => {
+  let project: TestProject;
+  let ui: Workbench;
+
+  before(async () => {
+    project = new TestProject({}, temporaryExample().path);
+    ui = await openWorkbench({ folder: project.folder, viewport: { width: 1300, height: 1400 } });
+    await ui.showSidebar();
+  });
+  afterEach(function () {
+    return ui.keepFailure(this);
+  });
+  after(() => ui.close());
+
+  it('takes a new feature through approval, its steps and acceptance', async () => {
+    await ui.runCommand('Stablehand: New Feature');
+    await ui.answerInput('What should it do?', 'Export as CSV');
+    await ui.answerInput('Its folder is named', 'export-csv');
+    await ui.quickPickRow('The full template').click();
+    await ui.activeTab().filter({ hasText: 'export-csv-design.md' }).waitFor();
+    await ui.treeRow('Inbox', 'Export as CSV').filter({ hasText: 'Draft the design' }).waitFor();
+
+    const design = project.item('export-csv').at.file;
+    project.put({ [design]: project.text(design).replace(/\n## [^]*/, DESIGN) });
+    await ui.lens('Approve design').click();
+    await ui.dialog().getByText('create from the design (steps: 2, checks: 1)').waitFor();
+    await ui.screenshot('gate');
+    await ui.dialogButton('Approve').click();
+
+    await ui.treeRow('Work', 'Export as CSV').filter({ hasText: '0/2 steps' }).waitFor();
+    await ui.treeRow('Work', 'Write the rows').getByRole('checkbox').click();
+    await ui.treeRow('Work', 'Export as CSV').filter({ hasText: '1/2 steps' }).waitFor();
+    await ui.lens('Open checklist').click();
+    await ui.lens('Mark done').click();
+    await ui.lens('2/2 steps').waitFor();
+
+    await ui.runCommand('Stablehand: Advance');
+    await ui.toast('check 1 is pending').waitFor();
+    assert.match(await ui.readClipboard(), /Stage: verify/);
+    await ui.lens(/^Pass$/).click();
+    await ui.lens('1/1 checks').waitFor();
+
+    await ui.clickInlineAction(ui.treeRow('Inbox', 'Export as CSV').filter({ hasText: 'Accept' }), 'Advance');
+    await ui.dialogButton('Accept').click();
+    await ui.toast('export-csv is done').waitFor();
+    assert.equal(project.item('export-csv').phase, 'done');
+  });
+
+  it('takes a new issue through its report, a plan and the fix', async () => {
+    await ui.runCommand('Stablehand: New Issue');
+    await ui.answerInput('What did you see go wrong?', 'Fines are off');
+    await ui.answerInput('Its folder is named', 'fines');
+    await ui.quickPickRow('P2').click();
+    await ui.lens('Confirm report').click();
+    await ui.quickPickRow('Standard').click();
+    await ui.dialogButton('Confirm').click();
+
+    await ui.clickInlineAction(
+      ui.treeRow('Work', 'Fines are off').filter({ hasText: 'analyze' }),
+      'Copy Prompt',
+    );
+    await ui.toast('fines is copied').waitFor();
+    const analysis = /Write to:\n- (.*)/.exec(await ui.readClipboard())![1]!;
+    project.put({ [analysis]: ANALYSIS });
+
+    await ui.clickInlineAction(
+      ui.treeRow('Inbox', 'Fines are off').filter({ hasText: 'Choose a plan' }),
+      'Advance',
+    );
+    await ui.quickPickRow('Plan B').click();
+    await ui.quickPickRow('P1').click();
+    await ui.dialogButton('Confirm').click();
+    await ui.treeRow('Work', 'Fines are off').filter({ hasText: 'P1 · fix' }).waitFor();
+    assert.match(project.text(analysis), /chosen_plan: "Plan B: Count in cents"/);
+
+    project.put({ [analysis.replace('analysis', 'fix-note')]: '---\nstatus: draft\n---\n\nNow in cents.\n' });
+    await ui.lens('Confirm the fix').waitFor();
+    await ui.runCommand('Stablehand: Advance');
+    await ui.dialogButton('Fix Verified').click();
+    await ui.toast('fines is done').waitFor();
+    assert.equal(project.item('fines').phase, 'done');
+  });
+
+  it('undoes an approval in all four of its files', async () => {
+    const before = project.tree();
+    await ui.clickInlineAction(ui.treeRow('Inbox', 'Remind borrowers'), 'Advance');
+    await ui.dialogButton('Approve').click();
+    await ui.treeRow('Inbox', 'Remind borrowers').filter({ hasText: 'Implement' }).waitFor();
+    const changed = Object.keys(project.tree()).filter(
+      (path) => project.text(path) !== before[path]?.toString(),
+    );
+    assert.equal(changed.length, 4);
+
+    await ui.runCommand('Stablehand: Undo Last Action');
+    await ui.treeRow('Inbox', 'Remind borrowers').filter({ hasText: 'Approve design' }).waitFor();
+    assert.deepEqual(project.tree(), before);
+  });
+
+  it('shows an outside edit, keeping the selection and what is unfolded', async () => {
+    const row = ui.treeRow('Work', 'Renew a loan');
+    await ui.expand(row);
+    const step = ui.treeRow('Work', 'Move the due day');
+    await step.getByText('Move the due day').click();
+    const checklist = project.item('feature/renew-loan').checklist!;
+    writeFileSync(join(project.folder, checklist), project.text(checklist).replace('pending', 'done'));
+
+    await row.filter({ hasText: '4/5 steps' }).waitFor();
+    assert.equal(await step.getAttribute('aria-selected'), 'true');
+  });
+
+  it('refuses a gate whose document changed while the question was on screen', async () => {
+    const design = project.item('feature/due-reminders').at.file;
+    await ui.clickInlineAction(ui.treeRow('Inbox', 'Remind borrowers'), 'Advance');
+    await ui.dialogButton('Approve').waitFor();
+    appendFileSync(join(project.folder, design), '\nIt also sends their address to a partner.\n');
+    await ui.dialogButton('Approve').click();
+    await ui.toast('changed after this was shown').waitFor();
+    assert.equal(project.item('feature/due-reminders').status, 'draft');
+  });
+
+  it('drops work with a reason, and jumps to it among the closed', async () => {
+    await ui.clickContextMenu(ui.treeRow('Work', 'Keep reading lists'), 'Drop');
+    await ui.answerInput('Why is it dropped?', 'Nobody asked: not #1');
+    await ui.toast('Dropped feature/').waitFor();
+    assert.match(
+      project.text(project.item('feature/reading-lists').at.file),
+      /dropped_reason: "Nobody asked: not #1"/,
+    );
+
+    await ui.runCommand('Stablehand: Go to Item');
+    await ui.answerInput('Go to a feature', 'reading-lists');
+    await ui.activeTab().filter({ hasText: 'reading-lists-intent.md' }).waitFor();
+    await ui.treeRow('Work', 'Keep reading lists').filter({ hasText: 'dropped' }).waitFor();
+  });
+});
