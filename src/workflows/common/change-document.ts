@@ -1,15 +1,17 @@
 import { t } from '@vscode/l10n';
+import { bodyRevision } from '../../text/digest';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { setFrontmatter } from '../../text/frontmatter';
+import type { LabelledValue } from '../../text/markdown/scan';
 import type { FieldValues } from '../../text/yaml/write';
+import { isMarkdown } from '../../workspace/files';
 import { editFile, planOf, refuse, refuseUnsafeEdit } from '../../workspace/plan';
 import type { FileChange, Plan, Refusal } from '../../workspace/plan';
 import { topOf } from '../../workspace/problem';
 import { Source } from '../../workspace/source';
-import { bodyRevision } from '../../text/digest';
 import type { Request } from '../workflow';
 import { replaceStatusWord, statusLine } from './document';
-import { isMarkdown } from '../../workspace/files';
+import { statusWord } from './vocabulary';
 
 export interface DocumentChange {
   readonly fields: FieldValues;
@@ -22,7 +24,7 @@ export interface DocumentChange {
 /** Sets frontmatter fields, keeps a status line in the text in step, and reads the result back. */
 export function changeDocument(source: Source, change: DocumentChange): FileChange | Refusal | undefined {
   const { status } = change.fields;
-  const line = source.field('status') === undefined ? statusLine(source) : undefined;
+  const line = statusLineInStep(source);
   const bodyEdits = [
     ...(line && typeof status === 'string' ? [replaceStatusWord(line, status)] : []),
     ...(change.bodyEdits ?? []),
@@ -41,6 +43,12 @@ export function changeDocument(source: Source, change: DocumentChange): FileChan
   return holds && written.problems.length <= source.problems.length
     ? result
     : refuseUnsafeEdit(topOf(source.path));
+}
+
+/** A line that differs from the frontmatter says something else, and is its author's to keep. */
+function statusLineInStep(source: Source): LabelledValue | undefined {
+  const [line, field] = [statusLine(source), source.field('status')];
+  return line && (field === undefined || statusWord(field) === statusWord(line.value)) ? line : undefined;
 }
 
 export function setsStatus(word: string): string {

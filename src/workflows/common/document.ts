@@ -15,6 +15,9 @@ import { meaningOf, type Meaning } from './vocabulary';
 
 export const STATUS_LABEL = labelPattern('status', '(?:当前|文档|验收|修复)?状态');
 const PREAMBLE_LENGTH = 1200;
+const WORD = /\p{L}[\p{L}'-]*(?:_\p{L}+)*/u;
+const AWAITED = /^\P{L}*(?:not|pending|awaiting|waiting|needs?|ready|part\w+|mostly|待) /iu;
+const PHRASE = RegExp(String.raw`${WORD.source}(?: ${WORD.source}(?![\p{L}\d]))*`, 'u');
 
 /** The status as written: the frontmatter's, else that of a status line above the first section. */
 export function statusOf(source: Source | undefined): string | undefined {
@@ -40,7 +43,9 @@ export function statusLine(source: Source): LabelledValue | undefined {
 
 /** Replaces the word of a status in prose, and leaves its emphasis and remark. */
 export function replaceStatusWord({ value, start, end }: LabelledValue, word: string): TextEdit {
-  const written = /in progress|\p{L}[\p{L}-]*(?:_\p{L}+)*/iu.exec(value);
+  // "not started" and "pending review" go whole; in "draft since May" the rest is a remark.
+  const standsAlone = meaningOf(WORD.exec(value)?.[0]) !== 'other' && !AWAITED.test(value);
+  const written = (standsAlone ? WORD : PHRASE).exec(value);
   if (!written) return { start, end, text: word };
   return { start: start + written.index, end: start + written.index + written[0].length, text: word };
 }

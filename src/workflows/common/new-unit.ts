@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
 import { joinPath } from '../../workspace/files';
-import { isOpen } from '../../workspace/item';
+import { isOpen, type Item } from '../../workspace/item';
 import type { UnitLocation, UnitReader } from '../../workspace/item-index';
 import { createFile, planOf, refuse, type Plan, type Refusal } from '../../workspace/plan';
 import { topOf } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
 import type { Settings } from '../workflow';
-import { slugOf } from './unit';
+import { dateOf, slugOf } from './unit';
 
 export interface NewUnit {
   readonly root: string;
@@ -52,17 +52,28 @@ export function placeUnit(
   if (fault) return refuse(fault);
   if (oneLine(summary) === '') return refuse(t('The summary is empty.'));
 
+  const twin = itemWithSlug(snapshot, reader, { root, slug, settings });
+  if (twin) return refuse(t('{0} already exists. Choose another slug.', twin.id), twin.at);
+
   const name = `${settings.today}-${slug}`;
   const folders = reader.folders.map((folder) => joinPath(root, folder));
-  for (const folder of folders) {
-    for (const entry of snapshot.list(folder).filter((each) => slugOf(each.name) === slug)) {
-      const [item] = reader.read(snapshot, { root, path: joinPath(folder, entry.name), ...entry });
-      if (item && (entry.name === name || isOpen(item)))
-        return refuse(t('{0} already exists. Choose another slug.', item.id), item.at);
-    }
-  }
   const folder = folders.find((each) => snapshot.entry(each)) ?? folders[0] ?? root;
   return { root, name, path: joinPath(folder, name), isFolder: true };
+}
+
+/** The item that keeps a slug from being used again: one that is open, or was made today. */
+export function itemWithSlug(
+  snapshot: Snapshot,
+  reader: UnitReader,
+  { root, slug, settings }: Omit<NewUnit, 'summary'>,
+): Item | undefined {
+  for (const folder of reader.folders.map((each) => joinPath(root, each))) {
+    for (const entry of snapshot.list(folder).filter((each) => slugOf(each.name) === slug)) {
+      const [item] = reader.read(snapshot, { root, path: joinPath(folder, entry.name), ...entry });
+      if (item && (dateOf(entry.name) === settings.today || isOpen(item))) return item;
+    }
+  }
+  return undefined;
 }
 
 export interface Draft {

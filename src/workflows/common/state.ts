@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { oneLine } from '../../text/display';
 import { namesAt } from '../../text/yaml/nodes';
 import { isMarkdown, withoutExtension } from '../../workspace/files';
 import type { Item, ItemDocument, NextStep } from '../../workspace/item';
@@ -75,7 +76,7 @@ export function baseItem({ kind, location, main, state, documents }: ItemParts):
     name,
     root: location.root,
     path: location.path,
-    title: titleOf(main) ?? slugOf(name),
+    title: titleOf(main) ?? oneLine(slugOf(name)),
     phase: state.phase,
     next: state.next,
     at: topOf(opensAt),

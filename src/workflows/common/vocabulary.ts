@@ -10,7 +10,7 @@ const WORDS: Readonly<Record<Exclude<Meaning, 'other'>, string>> = {
     '已放弃 已取消 已撤回 已废弃',
   unfinished:
     'draft pending open in-progress blocked failed fail todo wip doing changes-requested rejected ' +
-    '草稿 进行中 失败 阻塞',
+    'reopened unresolved unverified unfixed unfinished 草稿 进行中 失败 阻塞',
   approved: 'approved confirmed user-reviewed 已确认 已批准 已审批',
 };
 
@@ -41,7 +41,8 @@ export function statusWord(written: string): string {
     .map((word) => word.replaceAll('_', '-').replace(/^['-]+|['-]+$/g, ''))
     .filter((word) => word !== '');
   const [first = ''] = trimmed;
-  return MEANINGS.has(first) && !PARTIAL.test(trimmed[1] ?? '') ? first : trimmed.join('-');
+  const qualified = PARTIAL.test(trimmed[1] ?? '') || /^(?:pending|awaiting)$/.test(trimmed[1] ?? '');
+  return MEANINGS.has(first) && !qualified ? first : trimmed.join('-');
 }
 
 export function meaningOf(written: string | undefined): Meaning {
