@@ -5,8 +5,10 @@ import { createFile, planOf, type FileChange, type Plan, type Refusal } from '..
 import type { Source } from '../../workspace/source';
 import { gateOn } from '../common/approval';
 import { changeDocument, setsStatus } from '../common/change-document';
+import { statusOf } from '../common/document';
 import { languageFor, newDocumentPath, newestUnits } from '../common/root-style';
 import { Unit } from '../common/unit';
+import { isApproved } from '../common/vocabulary';
 import { writeBack } from '../roadmap/write-back';
 import type { Request } from '../workflow';
 import { CHECK_SOURCES, extractChecks, extractSteps } from './extract';
@@ -67,7 +69,8 @@ function createChecklist(
 /** Only where v1 skills are at work, which shows in what they leave behind. */
 function lacksDesignReview(unit: FeatureUnit, design: Source): boolean {
   const { snapshot, location } = unit;
-  if (unit.get('design-review')) return false;
+  const review = unit.get('design-review');
+  if (review) return !isApproved(statusOf(review));
   return (
     design.field('execution_lane') !== undefined ||
     ['gates', 'runtime-manifest.json'].some((name) => snapshot.entry(joinPath(location.root, name))) ||

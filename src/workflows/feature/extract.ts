@@ -1,4 +1,5 @@
 // The checklist that a design implies. It invents nothing: every entry is the design's own words.
+import { hasProse } from '../../text/markdown/scan';
 import { findSection, sectionsOf } from '../../text/markdown/sections';
 import type { Source } from '../../workspace/source';
 import type { Wording } from '../common/template';
@@ -38,7 +39,7 @@ const SCENARIOS = /^(?:关键|验收)场景|^(?:key|acceptance) scenarios/i;
 const ACCEPTANCE = /^验收(?:契约|标准|$)|^acceptance(?: criteria| contract|$)/i;
 const EXIT_SIGNAL =
   /(?:退出(?:信号|条件)(?:[:：]|是|为)|退出[:：]|完成标志[:：]|\b(?:exit(?: signal| criteria)?|done when):)\s*/i;
-const STEP_NUMBER = /^(?:(?:步骤|step) ?\d+|第.{1,2}步|\d+[.、)])[\s:：.、—-]*/i;
+const STEP_NUMBER = /^(?:(?:步骤|step) ?\d+|第.{1,2}步|\d+[.、)](?!\d))[\s:：.、—-]*/i;
 
 export function stepsPassage(design: Source): Passage | undefined {
   return findPassage(design, STEPS);
@@ -49,7 +50,7 @@ export function extractSteps(design: Source): DesignStep[] {
   return passage
     ? sequenceIn(passage)
         .map(toStep)
-        .filter(({ action }) => action !== '')
+        .filter(({ action }) => hasProse(action.replace(/[:：]$/, '')))
     : [];
 }
 

@@ -4,6 +4,7 @@ import { plainText } from '../../text/markdown/inline';
 import { hasProse } from '../../text/markdown/scan';
 import { findSection, sectionsOf } from '../../text/markdown/sections';
 import type { Source } from '../../workspace/source';
+import { nestShallowBullets } from '../common/lists';
 
 export interface Passage {
   readonly start: number;
@@ -21,14 +22,16 @@ export interface Point {
 
 const LABEL = /^(?:\*\*([^*\n]{1,40})\*\*[^\n:：]{0,30}[:：]?|([^\n:：]{1,40})[:：])\s*(.*)$/s;
 const NUMBERED = /^(?:\*\*)?(?:(?:步骤|阶段|step|phase|stage|slice|S) ?-?\d+|第.{1,2}步|\d+[.、)](?!\d))/i;
+const SUBSECTION_NUMBER = /^\d+(?:\.\d+)+\.? /;
+const CHINESE_WRAP = /(?<=[\p{Script=Han}，。；：、])\n\s*(?=\p{Script=Han})/gu;
 const ROW_NUMBER = /^\W*(?:步骤|step)? ?[A-Z]{0,4}-?\d+[a-z]?\W*$/i;
 
 /** The section with this title, else a label in the text such as `**Non-goals**:` and what follows it. */
 export function findPassage(source: Source, title: RegExp): Passage | undefined {
   const section = findSection(source.sections, title);
   return section
-    ? { start: section.heading.start, blocks: section.blocks }
-    : findLabelled(source.blocks, title);
+    ? { start: section.heading.start, blocks: nestShallowBullets(source.text, section.blocks) }
+    : findLabelled(nestShallowBullets(source.text, source.blocks), title);
 }
 
 function findLabelled(blocks: readonly Block[], title: RegExp): Passage | undefined {
@@ -46,10 +49,10 @@ function findLabelled(blocks: readonly Block[], title: RegExp): Passage | undefi
   return undefined;
 }
 
-/** The entries of a sequence: numbered sub-headings or paragraphs, else the passage's first list or table. */
+/** The entries of a sequence: numbered sub-headings or paragraphs, else a list, a table or a chain of arrows. */
 export function sequenceIn({ blocks, start }: Passage): Point[] {
-  const headed = sectionsOf(blocks, Infinity).filter(({ heading }) => NUMBERED.test(heading.text));
-  if (headed.length > 1) return headed.map((section) => point(section.heading, section.blocks));
+  const headed = headedPoints(blocks, NUMBERED);
+  if (headed.length > 1) return headed;
 
   const leads = blocks
     .filter((block) => block.kind === 'paragraph')
@@ -68,6 +71,9 @@ export function sequenceIn({ blocks, start }: Passage): Point[] {
   const numbered = blocks.flatMap((block) => (block.kind === 'list' && block.ordered ? block.items : []));
   if (numbered.length > 0) return numbered.map((item) => point(item, item.children));
 
+  const subsections = headedPoints(blocks, SUBSECTION_NUMBER);
+  if (subsections.length > 1) return subsections;
+
   for (const block of blocks) {
     const fenced = block.kind === 'code' && NUMBERED.test(block.text.trimStart());
     const points = fenced
@@ -78,7 +84,24 @@ export function sequenceIn({ blocks, start }: Passage): Point[] {
       : listed(block);
     if (points.length > 0) return points;
   }
-  return [];
+  return chainIn(blocks);
+}
+
+/** Headings below one of these are its details. */
+function headedPoints(blocks: readonly Block[], numbering: RegExp): Point[] {
+  const sections = sectionsOf(blocks, Infinity).filter(({ heading }) => numbering.test(heading.text));
+  return sections
+    .filter(({ heading }) => heading.level === sections[0]?.heading.level)
+    .map(({ heading, blocks: below }) =>
+      point({ start: heading.start, text: heading.text.replace(SUBSECTION_NUMBER, '') }, below),
+    );
+}
+
+/** A whole sequence in one sentence: "parser → command → page". */
+function chainIn(blocks: readonly Block[]): Point[] {
+  const paragraph = blocks.find((block) => block.kind === 'paragraph');
+  const links = paragraph?.text.replace(/[.。]$/, '').split(/→| -> /) ?? [];
+  return paragraph && links.length > 2 ? links.map((text) => point({ ...paragraph, text }, [])) : [];
 }
 
 /** Every entry of every list and table in a passage; without any, the clauses of its text. */
@@ -88,7 +111,7 @@ export function pointsIn({ blocks }: Passage): Point[] {
   return blocks
     .filter((block) => block.kind === 'paragraph')
     .flatMap(({ text, start }) =>
-      text.split(/[;；]/).map((clause) => ({ start, parts: [plainText(clause)], details: [] })),
+      text.split(/[;；]/).map((clause) => ({ start, parts: [unwrapped(clause)], details: [] })),
     )
     .filter(({ parts }) => hasProse(parts.join('')));
 }
@@ -112,13 +135,18 @@ function rowsOf({ header, rows }: Table): Point[] {
 function point(lead: Pick<Heading | ListItem, 'start' | 'text'>, below: readonly Block[]): Point {
   return {
     start: lead.start,
-    parts: [plainText(lead.text.replace(/^\[[ xX]\] /, ''))],
+    parts: [unwrapped(lead.text.replace(/^\[[ xX]\] /, ''))],
     details: below.flatMap(linesIn),
   };
 }
 
 function linesIn(block: Block): string[] {
   if (block.kind === 'list')
-    return block.items.flatMap((item) => [plainText(item.text), ...item.children.flatMap(linesIn)]);
-  return block.kind === 'paragraph' ? [plainText(block.text)] : [];
+    return block.items.flatMap((item) => [unwrapped(item.text), ...item.children.flatMap(linesIn)]);
+  return block.kind === 'paragraph' ? [unwrapped(block.text)] : [];
+}
+
+/** Chinese has no spaces between words, so a wrapped line gets none. */
+function unwrapped(markdown: string): string {
+  return plainText(markdown.replace(CHINESE_WRAP, ''));
 }
