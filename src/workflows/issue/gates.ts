@@ -16,7 +16,10 @@ import { severityChoices } from './severity';
 export function confirmReport(request: Request): Plan | Refusal | Question {
   const { item, answers } = request;
   const report = gatedDocument(request);
-  const decided = report.field('issue_path') !== undefined || documentPath(item, 'analysis') !== undefined;
+  const decided =
+    report.field('issue_path') !== undefined ||
+    isFastTrack(report) ||
+    documentPath(item, 'analysis') !== undefined;
   const path = answers.path ?? (decided ? (isFastTrack(report) ? 'fast-track' : 'standard') : undefined);
   if (path === undefined) return pathQuestion();
 
@@ -114,7 +117,8 @@ function severityQuestion(current = ''): Question {
 
 export function verifyFix(request: Request): Plan | Refusal {
   const note = gatedDocument(request);
-  const fields = { status: 'fixed', fix_date: note.field('fix_date') ?? request.settings.today };
+  const written = note.field('fix_date') ?? '';
+  const fields = { status: 'fixed', fix_date: /\d/.test(written) ? written : request.settings.today };
   const gate = gateOn([note], t('Fix Verified'), adviceOn(note, FIX_NOTE));
   const change = changeDocument(note, { fields, description: setsStatus('fixed') });
   return planOf({ title: t('Close {0} as fixed', request.item.name), gate }, [change]);

@@ -11,7 +11,7 @@ export interface FixPlan {
 }
 
 const PLAN_NAME = String.raw`(?:方案|[Pp]lan|[Oo]ption) ?([A-F1-9一二三四五])(?![A-Za-z\d])`;
-const RECOMMENDS = /(?<!不|not )(?:推荐|建议采用|recommend)/i;
+const RECOMMENDS = /(?<!不|not |n['’]t )(?:推荐|建议采用|最终采用|recommend)/i;
 
 export function plansOf(analysis: Source): FixPlan[] {
   const named = new Map<string, Section>();
@@ -20,7 +20,8 @@ export function plansOf(analysis: Source): FixPlan[] {
     if (key !== undefined && !named.has(key)) named.set(key, section);
   }
   const marked =
-    [...named].find(([, { title }]) => RECOMMENDS.test(title))?.[0] ?? recommendedInText(analysis);
+    [...named].find(([, { title }]) => RECOMMENDS.test(title))?.[0] ??
+    recommendedInText(analysis, [...named.keys()]);
   return [...named].map(([key, section]) => ({
     key,
     heading: section.title,
@@ -29,14 +30,27 @@ export function plansOf(analysis: Source): FixPlan[] {
   }));
 }
 
-/** The plan named first under a heading such as "Recommendation", or in a sentence that recommends. */
-function recommendedInText(analysis: Source): string | undefined {
+/** The plan that a sentence recommends, else the first one named under a heading such as "Recommendation". */
+function recommendedInText(analysis: Source, keys: readonly string[]): string | undefined {
+  const keysIn = (text: string): string[] =>
+    Array.from(plainText(text).matchAll(RegExp(PLAN_NAME, 'g')), ([, key = '']) => key).filter((key) =>
+      keys.includes(key),
+    );
+  const inSentences = (text: string): string | undefined =>
+    text
+      .split(/[\n。;；]|\. /)
+      .map((sentence) => {
+        const at = sentence.search(RECOMMENDS);
+        return at < 0 ? undefined : (keysIn(sentence.slice(at))[0] ?? keysIn(sentence.slice(0, at)).at(-1));
+      })
+      .find((key) => key !== undefined);
+
   const section = analysis.sections.find(({ title }) => RECOMMENDS.test(title));
-  const passages = [
-    section ? analysis.text.slice(section.heading.start, section.end) : '',
-    ...analysis.body.split(/[\n。]|\. /).filter((sentence) => RECOMMENDS.test(sentence)),
-  ];
-  return passages
-    .map((text) => RegExp(PLAN_NAME).exec(plainText(text))?.[1])
-    .find((key) => key !== undefined);
+  const verdict = withoutComments(section ? analysis.text.slice(section.heading.start, section.end) : '');
+  return inSentences(verdict) ?? keysIn(verdict)[0] ?? inSentences(withoutComments(analysis.body));
+}
+
+/** The template's own hint names a plan and asks for a recommendation. */
+function withoutComments(text: string): string {
+  return text.replace(/<!--[^]*?(?:-->|$)/g, '');
 }
