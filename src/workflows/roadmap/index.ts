@@ -3,8 +3,11 @@ import { fileName, parentPath } from '../../workspace/files';
 import { planOf, refuse, type Plan, type Refusal } from '../../workspace/plan';
 import { gateOn } from '../common/approval';
 import { changeDocument, dropOnMainDocument, setsStatus } from '../common/change-document';
+import { itemWithSlug } from '../common/new-unit';
 import { Unit } from '../common/unit';
 import { newFeature } from '../feature/create';
+import { readFeature } from '../feature/read';
+import { FEATURE_FOLDERS } from '../feature/roles';
 import type { GateAction, Request, Workflow } from '../workflow';
 import { changeEntry } from './change-entry';
 import { entriesOf, ROADMAP_ROLES, type RoadmapEntry, type RoadmapUnit } from './entries';
@@ -29,6 +32,10 @@ function withEntry(
 function startItem(request: Request): Plan | Refusal {
   const { snapshot, item, settings } = request;
   return withEntry(request, (unit, entry) => {
+    const features = { folders: FEATURE_FOLDERS, read: readFeature };
+    const started = itemWithSlug(snapshot, features, { root: item.root, slug: entry.slug, settings });
+    if (started) return refuse(t('This item is already started, as {0}.', started.id), started.at);
+
     const origin = { roadmap: unit.location.name, roadmap_item: entry.slug };
     const create = newFeature({
       root: item.root,

@@ -3,10 +3,11 @@ import type { Span } from '../../text/edits';
 import type { Table } from '../../text/markdown/blocks';
 import { plainText } from '../../text/markdown/inline';
 import { labelledValue, labelPattern, type LabelledValue } from '../../text/markdown/scan';
-import { findSection, sectionsOf } from '../../text/markdown/sections';
+import { sectionsOf, type Section } from '../../text/markdown/sections';
 import { cellsOf } from '../../text/markdown/table';
 import type { Source } from '../../workspace/source';
 import { STATUS_LABEL } from '../common/document';
+import { nestShallowBullets } from '../common/lists';
 
 export interface Listing {
   readonly slug: string;
@@ -21,13 +22,20 @@ const FEATURE_LABEL = labelPattern('(?:对应 ?)?feature');
 const SLUG_AND_DESCRIPTION = /^`?([a-z\d]+(?:-[a-z\d]+)*)`?(?:$|\s*[:：—–(（]+\s*|\s+-\s+)(.*)/;
 
 export function listingsOf(document: Source): Listing[] {
-  const section = findSection(document.sections, ITEMS_SECTION);
-  if (!section) return [];
+  // An earlier heading, such as that of a contract, may mention sub-features too.
+  for (const section of document.sections.filter(({ title }) => ITEMS_SECTION.test(title))) {
+    const listings = listingsIn(document, section);
+    if (listings.length > 0) return listings;
+  }
+  return [];
+}
+
+function listingsIn(document: Source, section: Section): Listing[] {
   const inText = (lead: string, { start, end }: Span): Listing[] => {
     const [, slug, description] = SLUG_AND_DESCRIPTION.exec(plainText(lead)) ?? [];
     const status = labelledValue(document.text, STATUS_LABEL, start, end);
     const feature = labelledValue(document.text, FEATURE_LABEL, start, end);
-    return slug && status
+    return slug && slug !== 'status' && status
       ? [{ slug, description: description === '' ? undefined : description, start, status, feature }]
       : [];
   };
@@ -35,7 +43,7 @@ export function listingsOf(document: Source): Listing[] {
     ...sectionsOf(section.blocks, section.end).flatMap(({ title, heading, end }) =>
       inText(title, { start: heading.start, end }),
     ),
-    ...section.blocks.flatMap((block) => {
+    ...nestShallowBullets(document.text, section.blocks).flatMap((block) => {
       if (block.kind === 'table') return inTable(document, block);
       return block.kind === 'list'
         ? block.items.flatMap((item) => inText(item.text.split('\n', 1).join(), item))
