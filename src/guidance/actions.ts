@@ -4,8 +4,8 @@ import { oneLine } from '../text/display';
 import { isRefusal, readItem, workflowOf, type ItemRef } from '../workflows';
 import type { Answers, Question, Request, Settings, Template } from '../workflows/workflow';
 import { documentPath, type Item, type NextStep } from '../workspace/item';
-import { refuse, type Action, type Refusal } from '../workspace/plan';
-import type { Snapshot } from '../workspace/snapshot';
+import { refuse, type Action, type Plan, type Refusal } from '../workspace/plan';
+import { Snapshot } from '../workspace/snapshot';
 import { phaseLabel } from './labels';
 import { promptFor } from './prompt';
 
@@ -56,10 +56,22 @@ export function drop(ref: ItemRef, settings: Settings, reason: string): Action {
     onOpenItem({ snapshot, settings, answers: {} }, ref, (request) => {
       const dropping = workflowOf(ref.kind).drops?.[ref.kind];
       if (!dropping) return refuse(t('{0} is closed by editing its status.', ref.id), request.item.at);
-      return oneLine(reason) === ''
-        ? refuse(t('Dropping work needs a reason.'))
-        : dropping(request, oneLine(reason));
+      if (oneLine(reason) === '') return refuse(t('Dropping work needs a reason.'));
+      const plan = dropping(request, oneLine(reason));
+      return plan.kind === 'plan' && staysOpen(snapshot, ref, plan)
+        ? refuse(t('{0} has no document to record that on.', ref.id), request.item.at)
+        : plan;
     });
+}
+
+/** An item without its main document opens at some other file, whose status says nothing about it. */
+function staysOpen(snapshot: Snapshot, ref: ItemRef, { changes }: Plan): boolean {
+  const afterwards = new Snapshot({
+    list: (folder) => [...snapshot.list(folder)],
+    read: (path) => changes.find((change) => change.path === path)?.after ?? snapshot.source(path).bytes,
+  });
+  const item = readItem(afterwards, ref);
+  return !isRefusal(item) && item.next !== null;
 }
 
 /** Whether Advance does more for this item than lead to a file. */

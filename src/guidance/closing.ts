@@ -1,6 +1,6 @@
 // What is offered once a gate has closed a feature or an issue.
 import { t } from '@vscode/l10n';
-import { truncate } from '../text/display';
+import { oneLine, truncate } from '../text/display';
 import { isWithin, joinPath } from '../workspace/files';
 import type { Git } from '../workspace/git';
 import type { Item } from '../workspace/item';
@@ -45,7 +45,7 @@ export function documentsPrompt(item: Item): string {
     requirement === undefined ? 'requirements/' : `requirements/${requirement}.md`,
   );
   return paragraphs([
-    t('{0} is accepted: {1}', item.id, item.title),
+    t('{0} is accepted: {1}', oneLine(item.id), item.title),
     listed(t('Read first:'), [`${item.path}/`]),
     t(
       'Bring the requirement and architecture documents in line with what was built. Describe only what now exists, and tell me if nothing needs to change.',

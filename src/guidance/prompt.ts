@@ -16,7 +16,7 @@ export function promptFor(request: Request, next: NextStep, { task, write }: Bri
     .map(({ path }) => path);
   return paragraphs([
     t('Work on {0}: {1}', oneLine(item.id), item.title),
-    t('Stage: {0} ({1})', next.action, next.reason),
+    t('Stage: {0} ({1})', next.action, oneLine(next.reason)),
     listed(t('Read first:'), [...(snapshot.entry(attention) ? [attention] : []), ...own]),
     task,
     openEntries(request),
