@@ -24,6 +24,7 @@ export async function advanceItem(session: Session, id: string, options: Advance
   const item = session.item(id);
   const asking = canAsk() && !options.yes && !options.dryRun;
   const snapshot = project.snapshot();
+  for (const flag of idleFlags(item, options)) say(t('{0} has no effect at this step.', flag));
 
   let answers: Answers = {
     plan: options.plan,
@@ -54,6 +55,16 @@ export async function advanceItem(session: Session, id: string, options: Advance
   else reportPlan(applied, options);
   if (closesWork(item))
     await offerClosing(session, item, applied, { asking, commit: options.commit ?? false });
+}
+
+function idleFlags(item: Item, { plan, severity, fastTrack, commit }: AdvanceOptions): string[] {
+  const action = item.next?.action;
+  return [
+    plan !== undefined && action !== 'choose-plan' && '--plan',
+    severity !== undefined && action !== 'confirm' && action !== 'choose-plan' && '--severity',
+    fastTrack === true && action !== 'confirm' && '--fast-track',
+    commit === true && !closesWork(item) && '--commit',
+  ].filter((flag) => flag !== false);
 }
 
 export function printPrompt(session: Session, id: string, options: JsonOptions): void {
@@ -115,6 +126,7 @@ async function offerClosing(
       return;
     }
     say([proposal.message, ...proposal.own.map((path) => `  ${oneLine(path)}`)].join('\n'));
+    if (proposal.others.length > 0) say(t('Other changed files are left out: {0}.', proposal.others.length));
     if (!commit && !(await agree(t('Commit these files?')))) return;
     await git.commit(proposal.own, proposal.message);
     say(t('Committed.'));

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { inboxOf } from '../guidance/inbox';
 import { phaseLabel, progressLabel } from '../guidance/labels';
 import { uniqueId } from '../guidance/lookup';
+import { oneLine } from '../text/display';
 import { isOpen, newestFirst, waitingOn, type Item } from '../workspace/item';
 import { itemJson } from './json';
 import type { JsonOptions } from './options';
@@ -14,7 +15,7 @@ const CLOSED_ON_A_TERMINAL = 5;
 export function printStatus(session: Session, { json, all }: JsonOptions & { readonly all?: boolean }): void {
   const { items, problems } = session.index;
   if (session.roots.length === 0) say(t('There is no CodeStable root in or above {0}.', session.folder));
-  for (const problem of problems) say(`${placeText(problem)}: ${problem.message}`);
+  for (const problem of problems) say(`${placeText(problem)}: ${oneLine(problem.message)}`);
   if (json) {
     printJson({ items: items.map(itemJson) });
     return;

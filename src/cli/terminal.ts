@@ -22,7 +22,9 @@ export function print(text: string): void {
 }
 
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value, null, process.stdout.isTTY ? 2 : undefined));
+  const json = JSON.stringify(value, null, process.stdout.isTTY ? 2 : undefined);
+  // JSON lets these control characters stand, and a terminal obeys them.
+  print(json.replace(/[\u007F-\u009F]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`));
 }
 
 /** Messages go to standard error. */
@@ -81,7 +83,10 @@ export async function ask(question: string): Promise<string | undefined> {
     }),
   );
   try {
-    return (await Promise.race([terminal.question(`${question} `).catch(() => undefined), closed]))?.trim();
+    const answer = await Promise.race([terminal.question(`${question} `).catch(() => undefined), closed]);
+    // Those keys leave the cursor on the question's line.
+    if (answer === undefined) say('');
+    return answer?.trim();
   } finally {
     terminal.close();
   }
