@@ -1,4 +1,4 @@
-import { Buffer, isUtf8 } from 'node:buffer';
+import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { inTextOrder, type TextEdit } from './edits';
 import { iconv } from './libraries';
 
@@ -24,17 +24,24 @@ export function detectEncoding(bytes: Buffer): Encoding {
   if (isUtf8(bytes)) return { charset: 'utf8', markLength };
   if (markLength > 0) return { charset: 'utf8', markLength, flaw: utf8Flaw(bytes) };
 
+  const whole = withoutCutCharacter(bytes);
+  if (whole && !isAscii(whole)) return { charset: 'utf8', markLength, flaw: 'cut-short' };
+
   // Damaged UTF-8 often passes for GB18030, whereas GB18030 read as UTF-8 is mostly damage.
   const asUtf8 = bytes.toString('utf8');
   const damaged = asUtf8.match(REPLACEMENT)?.length ?? 0;
-  const wide = asUtf8.match(/[\u0800-\uFFFC]/g)?.length ?? 0;
+  const wide = asUtf8.match(/[\u00C0-\u00FF\u0800-\uFFFC]/g)?.length ?? 0;
   if (wide > damaged * 2) return { charset: 'utf8', markLength, flaw: utf8Flaw(bytes) };
-  if (!iconv().decode(bytes, 'gb18030').includes('\uFFFD')) return { charset: 'gb18030', markLength };
-  return { charset: 'gb18030', markLength, flaw: 'invalid-bytes' };
+  const text = iconv().decode(bytes, 'gb18030');
+  const flawAt = text.indexOf('\uFFFD');
+  if (flawAt < 0) return { charset: 'gb18030', markLength };
+  return { charset: 'gb18030', markLength, flaw: flawAt === text.length - 1 ? 'cut-short' : 'invalid-bytes' };
 }
 
 function utf16(charset: Charset, bytes: Buffer): Encoding {
-  return bytes.length % 2 === 0 ? { charset, markLength: 2 } : { charset, markLength: 2, flaw: 'cut-short' };
+  const highByte = bytes.at(charset === 'utf16le' ? -1 : -2) ?? 0;
+  const cut = bytes.length % 2 === 1 || (highByte >= 0xd8 && highByte <= 0xdb);
+  return cut ? { charset, markLength: 2, flaw: 'cut-short' } : { charset, markLength: 2 };
 }
 
 /** Pasted terminal output leaves a stray NUL in real documents, so one alone proves nothing. */
@@ -46,7 +53,15 @@ function looksBinary(bytes: Buffer): boolean {
 }
 
 function utf8Flaw(bytes: Buffer): 'cut-short' | 'invalid-bytes' {
-  return [1, 2, 3].some((tail) => isUtf8(bytes.subarray(0, -tail))) ? 'cut-short' : 'invalid-bytes';
+  return withoutCutCharacter(bytes) ? 'cut-short' : 'invalid-bytes';
+}
+
+/** The valid UTF-8 before a last character that lacks its end, if that is what the bytes are. */
+function withoutCutCharacter(bytes: Buffer): Buffer | undefined {
+  const tail = bytes.subarray(-3).toString('latin1');
+  const cut = /(?:[\xC2-\xDF]|[\xE0-\xEF][\x80-\xBF]?|[\xF0-\xF4][\x80-\xBF]{0,2})$/.exec(tail);
+  const whole = cut && bytes.subarray(0, -cut[0].length);
+  return whole && isUtf8(whole) ? whole : undefined;
 }
 
 export function decode(bytes: Buffer, { charset, markLength }: Encoding): string {

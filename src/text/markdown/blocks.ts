@@ -40,12 +40,15 @@ export interface TableRow extends Span {
 /** Text is Markdown source. Spans cover whole lines. Quotes are opened up, and comments left out. */
 export type Block = Heading | TextBlock<'paragraph'> | TextBlock<'code'> | List | Table;
 
+/** Pasted text and Chinese input methods put these after a heading's marks. */
+const ODD_SPACE_AFTER_MARKS = /^(#{1,6})[\u00A0\u3000]/gm;
+
 let parser: MarkdownIt | undefined;
 
 export function parseBlocks(text: string, from = 0): Block[] {
   parser ??= markdownIt()({ html: true }).disable(['inline', 'text_join']);
   const starts = Array.from(linesOf(text, from), (line) => line.start);
-  const tokens = parser.parse(text.slice(from), {});
+  const tokens = parser.parse(text.slice(from).replace(ODD_SPACE_AFTER_MARKS, '$1 '), {});
   let next = 0;
 
   const spanOf = ({ map }: Token): Span => ({

@@ -1,16 +1,14 @@
 import { oneLine } from '../display';
 
+/** One pattern, so that whichever starts first holds: an escaped backtick opens no code. */
+const MARKUP = /\\([!-/:-@[-`{-~])|(`[^`]*`)|\[([^[\]]*)\]\([^()]*\)|\*\*/g;
+
 /** One line without bold, links and escapes. Code keeps its backticks, since they help a reader. */
 export function plainText(markdown: string): string {
-  const parts = oneLine(markdown).split(/(`[^`]*`)/);
-  return parts.map((part, index) => (index % 2 === 1 ? part : withoutMarkup(part))).join('');
-}
-
-function withoutMarkup(text: string): string {
-  return text
-    .replace(/(?<!\\)\[([^[\]]*)\]\([^()]*\)/g, '$1')
-    .replace(/(?<!\\)\*\*/g, '')
-    .replace(/\\([!-/:-@[-`{-~])/g, '$1');
+  return oneLine(markdown).replace(
+    MARKUP,
+    (_, escaped?: string, code?: string, linkText?: string) => escaped ?? code ?? plainText(linkText ?? ''),
+  );
 }
 
 /** A user's line as Markdown that shows exactly that line. */

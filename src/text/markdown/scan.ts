@@ -10,7 +10,8 @@ export interface HeadingLine extends Span {
 
 export function* headingLines(text: string, from = 0): Generator<HeadingLine, void> {
   for (const line of markedLines(text, from)) {
-    const [, marks, title] = (!line.fenced && /^ {0,3}(#{1,6})[ \t]+(\S.*)/.exec(line.text)) || [];
+    if (line.fenced) continue;
+    const [, marks, title] = /^ {0,3}(#{1,6})[ \t\u00A0\u3000]+(\S.*)/.exec(line.text) ?? [];
     if (!marks || !title) continue;
     const trimmed = title.trimEnd();
     const closing = /\s#{1,6}$/.exec(trimmed);
@@ -59,7 +60,7 @@ export function hasProse(text: string, from = 0, to = text.length): boolean {
   let inComment = false;
   for (const line of linesOf(text, from, to)) {
     let visible = '';
-    for (const part of line.text.split(/(<!--|-->)/)) {
+    for (const part of line.text.split(/(<!--|-->|`<!--[^`>]*`)/)) {
       if (part === '<!--' || part === '-->') inComment = part === '<!--';
       else if (!inComment) visible += part;
     }

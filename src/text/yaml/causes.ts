@@ -14,6 +14,10 @@ const CAUSES: readonly (readonly [RegExp, () => string])[] = [
     /^ *[\u3000\u00A0]/,
     () => t('this line is indented with a full-width or no-break space. Use plain spaces.'),
   ],
+  [
+    /^\s*(?:- +)?[\w-]+:[\u3000\u00A0]/,
+    () => t('a full-width or no-break space follows the colon. Use a plain space.'),
+  ],
   [/^\s*(?:－|(?:- +)?[a-z_]+ ?：)/, () => t('this line has full-width punctuation. Use ": " and "- ".')],
   [/^\s*(?:- +)?[a-z_]+:[^\s/:]/, () => t('the colon after the key needs a space.')],
   [/^\s*[-*] \[[ xX]\] /, () => t('this is a Markdown task list. List the entries under "steps".')],
@@ -27,6 +31,10 @@ const CAUSES: readonly (readonly [RegExp, () => string])[] = [
     () => t('text follows the closing quote. Quote the whole value.'),
   ],
   [RegExp(String.raw`${VALUE}(?:"[^"]*|'[^']*)$`), () => t('a quote is never closed.')],
+  [
+    RegExp(String.raw`${VALUE}\[[^[\]]*\] *[^\s#]`),
+    () => t('a value that starts with [ and is not a list needs quotes.'),
+  ],
   [RegExp(String.raw`${VALUE}\[[^\]]*$`), () => t('a bracket is never closed.')],
   [RegExp(String.raw`${VALUE}[^\s"'[{#][^#]*:(?: |$)`), () => t('a value that contains ": " needs quotes.')],
 ];

@@ -4,7 +4,7 @@ import type { YamlList, YamlMap, YamlNode, YamlText } from './nodes';
 import { FIELD_START, recoverValue } from './recover-value';
 
 export interface RecoveredYaml {
-  readonly root: YamlMap;
+  readonly root: YamlMap | YamlList;
   readonly repeatedKeys: YamlText[];
 }
 
@@ -25,7 +25,11 @@ const NEW_ENTRY = /^\s*(?:[-－]\s|[A-Za-z_][\w-]* ?(?::(?:\s|$)|：))/;
  * is the value, and it belongs to the open collection whose indentation is nearest.
  */
 export function recoverYaml(text: string, start: number, end: number): RecoveredYaml {
-  return new Recovery(text, [...linesOf(text, start, end)], mapNode(start)).run();
+  const lines = [...linesOf(text, start, end)];
+  const content = lines.filter((line) => !NO_CONTENT.test(line.text));
+  const isList =
+    DASH.test(content[0]?.text.trimStart() ?? '') && !content.some((line) => FIELD_START.test(line.text));
+  return new Recovery(text, lines, isList ? listNode(start) : mapNode(start)).run();
 }
 
 class Recovery {
@@ -38,7 +42,7 @@ class Recovery {
   constructor(
     private readonly text: string,
     private readonly lines: readonly Line[],
-    private readonly root: YamlMap,
+    private readonly root: YamlMap | YamlList,
   ) {}
 
   run(): RecoveredYaml {

@@ -24,7 +24,7 @@ export interface StrictYaml {
 }
 
 const MAX_ALIASED_NODES = 10_000;
-const FIELD_WITHOUT_SEPARATOR = /^\s*(?:- )?[a-z_]+ ?(?:：|:[^\s/:])/;
+const FIELD_WITHOUT_SEPARATOR = /^\s*(?:- )?[a-z_]+ ?(?:：|:[^ \t/:])/;
 
 /** Reads valid YAML between two offsets of `text`; node spans are offsets into `text`. */
 export function parseStrict(text: string, start: number, end: number): StrictYaml | Rejection {
@@ -103,7 +103,8 @@ class TreeBuilder {
         return this.text(value, event.valueStart - 1, event.valueEnd + 1);
       default: {
         const written = this.source.slice(this.reached, event.valueEnd).trimEnd();
-        return this.text(value, this.reached + written.search(/[|>]/), this.reached + written.length);
+        const mark = written.replace(/#.*/g, (comment) => ' '.repeat(comment.length)).search(/[|>]/);
+        return this.text(value, this.reached + mark, this.reached + written.length);
       }
     }
   }

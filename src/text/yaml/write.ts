@@ -17,7 +17,7 @@ const ON_ONE_LINE: ToStringOptions = {
   doubleQuotedAsJSON: true,
   flowCollectionPadding: false,
 };
-const QUOTED_DATE = /^(\w+: )?"(\d{4}-\d\d-\d\d)"$/gm;
+const QUOTED_DATE = /^(\w+: |)"(\d{4}-\d\d-\d\d)"$/gm;
 /** Characters that YAML 1.1 takes for line ends or refuses, and that JSON quoting leaves alone. */
 const UNPRINTABLE = /[\u007F-\u009F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g;
 
@@ -31,28 +31,38 @@ export function renderYaml(value: YamlValue, inFlow = false): string {
     },
     Scalar(_, scalar) {
       if (typeof scalar.value !== 'string') return;
-      const risky = /[\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]|^(?:---|\.\.\.|%|=$)/u.test(scalar.value);
+      const risky = /[\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]|^(?:---|\.\.\.|%|=$|\s)|\s$/u.test(scalar.value);
       if (risky || (inFlow && /[,[\]{}]/.test(scalar.value))) scalar.type = 'QUOTE_DOUBLE';
     },
   });
   return document
     .toString(ON_ONE_LINE)
     .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
-    .replace(QUOTED_DATE, '$1$2');
+    .replace(QUOTED_DATE, (quoted, key: string, date: string) => (isRealDate(date) ? key + date : quoted));
+}
+
+/** PyYAML rejects a whole file over an unquoted 30 February. */
+function isRealDate(date: string): boolean {
+  const time = Date.parse(date);
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(date);
 }
 
 function renderScalar(value: YamlScalar, inFlow: boolean): string {
-  return renderYaml(value, inFlow).trimEnd();
+  return renderYaml(value, inFlow).replace(/\n$/, '');
 }
 
 /** The smallest edits that give `map` these values. Missing fields go at its end. */
 export function setFields(text: string, map: YamlMap, values: FieldValues): TextEdit[] {
-  return Object.entries(values).flatMap(([key, value]) => {
+  const edits: TextEdit[] = [];
+  const added: string[] = [];
+  for (const [key, value] of Object.entries(values)) {
     const node = map.fields.get(key)?.value;
-    if (!node) return [appendField(text, map, `${key}: ${renderScalar(value, map.flow)}`)];
-    const unchanged = node.kind === 'text' && node.value === String(value ?? '');
-    return unchanged ? [] : [replaceValue(text, node, value, map.flow)];
-  });
+    if (!node) added.push(`${key}: ${renderScalar(value, map.flow)}`);
+    else if (node.kind !== 'text' || node.value !== String(value ?? ''))
+      edits.push(replaceValue(text, node, value, map.flow));
+  }
+  // Last, since an empty last value is filled at the very same offset.
+  return added.length > 0 ? [...edits, appendFields(text, map, added)] : edits;
 }
 
 function replaceValue(text: string, node: YamlNode, value: YamlScalar, inFlow: boolean): TextEdit {
@@ -67,11 +77,15 @@ function replaceValue(text: string, node: YamlNode, value: YamlScalar, inFlow: b
   return { start, end, text: indent + renderScalar(value, inFlow) };
 }
 
-function appendField(text: string, map: YamlMap, field: string): TextEdit {
+function appendFields(text: string, map: YamlMap, added: readonly string[]): TextEdit {
   const fields = [...map.fields.values()];
   const last = fields.at(-1);
-  if (map.flow) return last ? insertAt(last.value.end, `, ${field}`) : insertAt(map.start + 1, field);
+  if (map.flow)
+    return last
+      ? insertAt(last.value.end, `, ${added.join(', ')}`)
+      : insertAt(map.start + 1, added.join(', '));
   const keyStart = last?.key.start ?? map.start;
   const indent = text.slice(startOfLine(text, keyStart), keyStart).replace(/\S/g, ' ');
-  return insertAt(endOfLine(text, map.end), lineEndAt(text, map.end) + indent + field);
+  const lineStart = lineEndAt(text, map.end) + indent;
+  return insertAt(endOfLine(text, map.end), lineStart + added.join(lineStart));
 }
