@@ -96,16 +96,16 @@ export class ItemIndex {
         const slot = shelf.slots.get(unitName(shelf, path));
         if (slot) slot.stale = true;
         if (!slot || slot.location.path === path) shelf.stale = true;
+        // A file may be all that is reported of the new folders above it.
+        if (!slot) this.invalidateDependents(joinPath(shelf.path, unitName(shelf, path)));
       }
     }
-    for (const slot of this.dependents) {
-      slot.stale ||=
-        slot.reading?.dependencies.some((used) => isWithin(used, path) || used === parentPath(path)) ?? false;
-    }
+    this.invalidateDependents(path);
   }
 
   /** Reads whatever is stale, pausing after each unit so that a host can stay responsive. */
   *update(): Generator<void, void> {
+    this.noticeRemovedFolders();
     const fileCounts = new Map<string, number>();
     for (const shelf of this.shelves) {
       if (shelf.stale) this.relist(shelf);
@@ -133,6 +133,24 @@ export class ItemIndex {
     return this;
   }
 
+  private invalidateDependents(path: string): void {
+    for (const slot of this.dependents) {
+      slot.stale ||=
+        slot.reading?.dependencies.some((used) => isWithin(used, path) || used === parentPath(path)) ?? false;
+    }
+  }
+
+  /** A folder may have gone with its last file, as after an undo, when only the file was reported. */
+  private noticeRemovedFolders(): void {
+    for (const shelf of this.shelves) {
+      for (const { stale, reading, location } of shelf.slots.values()) {
+        const suspect = stale && reading && location.isFolder;
+        if (suspect && new Snapshot(this.files).list(location.path).length === 0)
+          this.invalidate(location.path);
+      }
+    }
+  }
+
   private relist(shelf: Shelf): void {
     const snapshot = new Snapshot(this.files);
     const earlier = shelf.slots;
@@ -157,7 +175,8 @@ export class ItemIndex {
     const items = readUnit(snapshot, slot.reader, slot.location);
     const dependencies = snapshot.touched.filter((path) => !isWithin(path, slot.location.path));
     slot.stale = false;
-    slot.reading = { items, dependencies, fileCount: snapshot.listedCount };
+    const fileCount = snapshot.listedCount - snapshot.listedOutside(slot.location.path);
+    slot.reading = { items, dependencies, fileCount };
     if (dependencies.length > 0) this.dependents.add(slot);
     else this.dependents.delete(slot);
   }

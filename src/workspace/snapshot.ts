@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { FileError, fileName, parentPath, type Files, type FolderEntry } from './files';
+import { FileError, fileName, isWithin, parentPath, type Files, type FolderEntry } from './files';
 import { errorAt, topOf, type Problem } from './problem';
 import { Source } from './source';
 
@@ -36,6 +36,12 @@ export class Snapshot {
   get listedCount(): number {
     let count = 0;
     for (const entries of this.folders.values()) count += entries.length;
+    return count;
+  }
+
+  listedOutside(path: string): number {
+    let count = 0;
+    for (const [folder, entries] of this.folders) if (!isWithin(folder, path)) count += entries.length;
     return count;
   }
 

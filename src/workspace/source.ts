@@ -68,7 +68,8 @@ export class Source {
       return (this.parsed = { root, faults, start: 0, bodyStart: this.text.length, closed: true });
     }
     const fromTop = readFrontmatter(this.top);
-    const settled = fromTop.closed && (fromTop.start !== undefined || !/^\s*(?:$|```)/.test(this.top));
+    const settled =
+      fromTop.closed && (fromTop.start !== undefined || !/^\s*(?:$|```|[-－—]{3})/.test(this.top));
     return (this.parsed = settled ? fromTop : readFrontmatter(this.text));
   }
 
