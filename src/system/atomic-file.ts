@@ -23,7 +23,7 @@ export function replaceFile(
 ): void {
   const temporary = temporaryPath(target);
   try {
-    rmSync(temporary, { force: true });
+    rmSync(temporary, { force: true, recursive: true });
     if (content !== null) writeLike(target, temporary, content);
     beforeRename?.();
     if (content === null) rmSync(target, { force: true });

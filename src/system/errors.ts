@@ -21,6 +21,7 @@ export function explainError(error: unknown, path: string): unknown {
     EDQUOT: t('the disk is full.'),
     EISDIR: t('it is a folder.'),
     ENOTDIR: t('a file stands where its folder should be.'),
+    ESPIPE: t('it is not an ordinary file.'),
     ELOOP: t('its symbolic links form a loop.'),
     EBUSY: t('another program holds it open.'),
     ENAMETOOLONG: t('its name is too long.'),

@@ -16,8 +16,8 @@ export interface FoundProject {
  */
 export function findProject(start: string): FoundProject {
   const home = realPath(homedir());
-  const first = resolve(start);
-  for (let folder = first; realPath(folder) !== home; folder = dirname(folder)) {
+  const first = realPath(resolve(start));
+  for (let folder = first; folder !== home; folder = dirname(folder)) {
     const roots = rootsIn(new NodeFiles(folder));
     if (roots.length > 0 || existsSync(join(folder, '.git'))) return { folder, roots };
     if (folder === dirname(folder)) break;
@@ -26,5 +26,5 @@ export function findProject(start: string): FoundProject {
 }
 
 function realPath(path: string): string {
-  return unless(['ENOENT', 'EACCES', 'ENOTDIR'], () => realpathSync(path)) ?? path;
+  return unless(['ENOENT', 'EACCES', 'ENOTDIR', 'ELOOP'], () => realpathSync(path)) ?? path;
 }

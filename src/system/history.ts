@@ -1,15 +1,14 @@
 import { join } from 'node:path';
 import type { TextEdit } from '../text/edits';
 import type { UndoFile, UndoRecord } from '../workspace/undo';
-import { replaceFile } from './atomic-file';
-import { isCount, isText, listOf, orNull, readStored, shaped } from './stored-json';
+import { isCount, isPath, isText, listOf, orNull, readStored, shaped, writeStored } from './stored-json';
 
 const KEPT_ACTIONS = 50;
 
 const isEdit = shaped<TextEdit>({ start: isCount, end: isCount, text: isText });
-const isFile = shaped<UndoFile>({ path: isText, digest: isText, edits: orNull(listOf(isEdit)) });
+const isFile = shaped<UndoFile>({ path: isPath, digest: isText, edits: orNull(listOf(isEdit)) });
 const isHistory = listOf(
-  shaped<UndoRecord>({ title: isText, time: isCount, files: listOf(isFile), createdFolders: listOf(isText) }),
+  shaped<UndoRecord>({ title: isText, time: isCount, files: listOf(isFile), createdFolders: listOf(isPath) }),
 );
 
 /** The actions that can be undone, on disk so that the editor and the command line share them. */
@@ -25,10 +24,10 @@ export class History {
   }
 
   push(record: UndoRecord): void {
-    replaceFile(this.path, JSON.stringify([...this.records, record].slice(-KEPT_ACTIONS)));
+    writeStored(this.path, [...this.records, record].slice(-KEPT_ACTIONS));
   }
 
   pop(): void {
-    replaceFile(this.path, JSON.stringify(this.records.slice(0, -1)));
+    writeStored(this.path, this.records.slice(0, -1));
   }
 }

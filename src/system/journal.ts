@@ -6,7 +6,7 @@ import type { FileChange } from '../workspace/plan';
 import { readIfPresent, replaceFile, temporaryPath } from './atomic-file';
 import { confine } from './confine';
 import { unless } from './errors';
-import { isText, listOf, orNull, readStored, shaped } from './stored-json';
+import { isPath, isText, listOf, orNull, readStored, shaped, writeStored } from './stored-json';
 
 interface JournalFile {
   readonly path: string;
@@ -22,9 +22,13 @@ interface Entry {
 }
 
 const isEntry = shaped<Entry>({
-  files: listOf(shaped<JournalFile>({ path: isText, before: orNull(isText), after: orNull(isText) })),
-  createdFolders: listOf(isText),
+  files: listOf(shaped<JournalFile>({ path: isPath, before: orNull(isText), after: orNull(isText) })),
+  createdFolders: listOf(isPath),
 });
+
+/** Nothing was written at such a path. Failing on it would keep the journal open, and block every later plan. */
+const NO_SUCH_FILE = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG'];
+const FOLDER_STAYS = ['ENOTEMPTY', 'EEXIST', 'EACCES', 'EPERM', 'EBUSY'];
 
 /** Exists only while a plan is being applied, and holds what is needed to take it back. */
 export class Journal {
@@ -47,23 +51,23 @@ export class Journal {
       before: before?.toString('base64') ?? null,
       after: after && sha256(after),
     }));
-    replaceFile(this.path, JSON.stringify({ files, createdFolders } satisfies Entry));
+    writeStored(this.path, { files, createdFolders } satisfies Entry);
   }
 
   close(): void {
-    rmSync(this.path, { force: true });
+    rmSync(this.path, { force: true, recursive: true });
   }
 
   /** Puts back each file that holds what the plan wrote. What someone else has written since stays. */
   rollBack(): void {
     const entry = readStored(this.path, isEntry);
     for (const { path, before, after } of entry?.files ?? []) {
-      const target = confinedOrNothing(this.project, path);
-      if (target === undefined) continue;
-      rmSync(temporaryPath(target), { force: true });
-      const current = readIfPresent(target);
-      if ((current && sha256(current)) === after)
-        replaceFile(target, before === null ? null : Buffer.from(before, 'base64'));
+      atConfined(this.project, path, NO_SUCH_FILE, (target) => {
+        rmSync(temporaryPath(target), { force: true, recursive: true });
+        const current = readIfPresent(target);
+        if ((current && sha256(current)) === after)
+          replaceFile(target, before === null ? null : Buffer.from(before, 'base64'));
+      });
     }
     removeEmptyFolders(this.project, entry?.createdFolders ?? []);
     this.close();
@@ -72,20 +76,22 @@ export class Journal {
 
 export function removeEmptyFolders(project: string, folders: readonly string[]): void {
   for (const folder of folders.toSorted().reverse()) {
-    const target = confinedOrNothing(project, folder);
-    if (target !== undefined)
-      unless(['ENOENT', 'ENOTEMPTY', 'EEXIST', 'ENOTDIR'], () => {
-        rmdirSync(target);
-      });
+    atConfined(project, folder, [...NO_SUCH_FILE, ...FOLDER_STAYS], rmdirSync);
   }
 }
 
 /** A journal that came with a clone may name any path. */
-function confinedOrNothing(project: string, path: string): string | undefined {
+function atConfined(
+  project: string,
+  path: string,
+  harmless: readonly string[],
+  work: (target: string) => void,
+): void {
   try {
-    return confine(project, path);
+    unless(harmless, () => {
+      work(confine(project, path));
+    });
   } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
+    if (!(error instanceof FileError)) throw error;
   }
 }

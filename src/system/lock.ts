@@ -63,7 +63,8 @@ function release(lock: string, owners: readonly string[]): void {
 }
 
 function isAbandoned(lock: string, owner: string): boolean {
-  const [ownerMachine, pid] = owner.split('.');
+  const [, ownerMachine, pid] = /^([\da-f]{12})\.(\d+)\./.exec(owner) ?? [];
+  if (pid === undefined) return true;
   const taken = lstatSync(join(lock, owner), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (Math.abs(Date.now() - taken) > ABANDONED_AFTER_MS) return true;
   return ownerMachine === machine() && !isRunning(Number(pid));

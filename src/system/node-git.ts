@@ -6,10 +6,13 @@ export class NodeGit implements Git {
 
   async changedFiles(): Promise<string[] | undefined> {
     const git = await this.open();
-    if (!(await git.version()).installed || !(await git.checkIsRepo())) return undefined;
+    // Not checkIsRepo, which knows git's refusal only in English and German.
+    const inside = await git.raw('rev-parse', '--is-inside-work-tree').catch(() => 'false');
+    if (inside.trim() !== 'true') return undefined;
     // Git names paths from the top of the work tree, which may be above the project.
     const prefix = (await git.raw('rev-parse', '--show-prefix')).replace(/\r?\n$/, '');
     const status = await git.raw(
+      '--no-optional-locks',
       'status',
       '--porcelain',
       '-z',
@@ -25,6 +28,7 @@ export class NodeGit implements Git {
   }
 
   async commit(paths: readonly string[], message: string): Promise<void> {
+    if (paths.length === 0) return;
     const git = await this.open();
     const literal = paths.map((path) => `:(literal)${path}`);
     // Only new files are added first, and taken out again on failure, so a failing hook leaves the index as it was.
@@ -33,11 +37,12 @@ export class NodeGit implements Git {
       .split('\0')
       .filter((path) => path !== '')
       .map((path) => `:(literal)${path}`);
-    if (added.length > 0) await git.raw('add', '--intent-to-add', '--', ...added);
     try {
+      if (added.length > 0) await git.raw('add', '--intent-to-add', '--', ...added);
       await git.raw('commit', '--only', `--message=${message}`, '--', ...literal);
     } catch (error) {
-      if (added.length > 0) await git.raw('rm', '--cached', '--quiet', '--force', '--', ...added);
+      if (added.length > 0)
+        await git.raw('rm', '--cached', '--quiet', '--force', '--ignore-unmatch', '--', ...added);
       throw error;
     }
   }

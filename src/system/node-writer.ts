@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, lstatSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { t } from '@vscode/l10n';
 import { FileError, parentPath } from '../workspace/files';
@@ -56,8 +56,13 @@ export class NodeWriter implements Writer {
   }
 
   private prepareScratch(): string {
-    const scratch = confine(this.project, SCRATCH_FOLDER);
-    mkdirSync(scratch, { recursive: true });
+    const scratch = join(this.project, SCRATCH_FOLDER);
+    // Through a link, the .gitignore below would hide some other folder from git.
+    if (lstatSync(scratch, { throwIfNoEntry: false })?.isDirectory() === false)
+      throw new FileError(SCRATCH_FOLDER, t('it is a file or a link, and must be a folder. Remove it.'));
+    unless(['EEXIST'], () => {
+      mkdirSync(scratch);
+    });
     unless(['EEXIST'], () => {
       writeFileSync(join(scratch, '.gitignore'), '*\n', { flag: 'wx' });
     });

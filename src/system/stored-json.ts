@@ -1,9 +1,12 @@
-import { readIfPresent } from './atomic-file';
+import { lstatSync, rmSync } from 'node:fs';
+import { readIfPresent, replaceFile } from './atomic-file';
+import { unless } from './errors';
 
 type Check<T> = (value: unknown) => value is T;
 
 /** Undefined when absent or malformed: a scratch file may be cut short, or have come with a clone. */
 export function readStored<T>(path: string, check: Check<T>): T | undefined {
+  if (!unless(['ENOENT', 'ENOTDIR', 'ELOOP'], () => lstatSync(path).isFile())) return undefined;
   try {
     const value: unknown = JSON.parse(readIfPresent(path)?.toString() ?? 'null');
     return check(value) ? value : undefined;
@@ -13,7 +16,14 @@ export function readStored<T>(path: string, check: Check<T>): T | undefined {
   }
 }
 
+export function writeStored(path: string, value: unknown): void {
+  // A clone may have put a folder or a link here.
+  if (lstatSync(path, { throwIfNoEntry: false })?.isFile() === false) rmSync(path, { recursive: true });
+  replaceFile(path, JSON.stringify(value));
+}
+
 export const isText = (value: unknown): value is string => typeof value === 'string';
+export const isPath = (value: unknown): value is string => isText(value) && !value.includes('\0');
 export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
 
 export function orNull<T>(check: Check<T>): Check<T | null> {
