@@ -27,6 +27,9 @@ const LABEL_KEYS = ['action', 'item', 'title', 'description', 'name', 'step', 'a
 const TASK = /^(\s*)(?:[-*+]|\d+[.)]) +\[([ xX])\](?: +(.*)|$)/;
 const CHECKS_HEADING =
   /^(?:#{1,6} +(?:[\d.]+ *)?(?:checks\b|acceptance|verification|检查项|验收|核对)|checks:)/i;
+/** A heading, or a key with nothing after it. */
+const PART_START = /^(?:(#{1,6}) |\w+:\s*(?:#.*)?$)/;
+const KEY_LEVEL = 7;
 
 export function readChecklist(source: Source): Checklist {
   const { data } = source;
@@ -48,19 +51,25 @@ function yamlEntry(node: YamlNode): Entry {
 /** Only the outermost tasks count: those below one are its details. */
 export function readTasks(text: string): Checklist {
   const lists: Record<ListName, Entry[]> = { steps: [], checks: [] };
-  let list = lists.steps;
+  /** The level of the heading or key that the checks stand under, while inside it. */
+  let checksLevel: number | undefined;
   let outermost = Infinity;
   for (const line of markedLines(text)) {
-    if (/^(?:#{1,2} |\w+:)/.test(line.text) || CHECKS_HEADING.test(line.text)) {
-      list = CHECKS_HEADING.test(line.text) ? lists.checks : lists.steps;
+    if (line.fenced) continue;
+    const part = PART_START.exec(line.text);
+    if (part) {
+      const level = part[1]?.length ?? KEY_LEVEL;
+      // Parts below the document's title are its own, whatever the title says.
+      if (checksLevel === undefined || level <= Math.max(2, checksLevel))
+        checksLevel = CHECKS_HEADING.test(line.text) ? level : undefined;
       outermost = Infinity;
     }
     const [, indent = '', mark, label = ''] = TASK.exec(line.text) ?? [];
-    if (line.fenced || mark === undefined || indent.length > outermost) continue;
+    if (mark === undefined || indent.length > outermost) continue;
     outermost = indent.length;
     const written = { kind: 'task', text: label, mark: line.start + line.text.indexOf('[') + 1 } as const;
     const done = mark !== ' ';
-    list.push({
+    lists[checksLevel === undefined ? 'steps' : 'checks'].push({
       start: line.start,
       state: done ? 'passed' : 'pending',
       status: done ? 'done' : 'pending',
