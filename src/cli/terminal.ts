@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline/promises';
 import { styleText } from 'node:util';
 import { oneLine, pad, truncate, widthOf } from '../text/display';
 import type { Place } from '../workspace/problem';
@@ -76,6 +75,7 @@ export function canAsk(): boolean {
 
 /** Undefined when the person presses Ctrl-C or Ctrl-D. */
 export async function ask(question: string): Promise<string | undefined> {
+  const { createInterface } = await import('node:readline/promises');
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const closed = new Promise<undefined>((resolve) =>
     terminal.once('close', () => {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
@@ -22,7 +21,7 @@ const TAKEN = ['ENOTEMPTY', 'EEXIST', 'EPERM'];
  */
 export async function acquireLock(scratch: string): Promise<() => void> {
   const lock = join(scratch, 'lock');
-  const owner = `${machine()}.${process.pid}.${randomUUID()}`;
+  const owner = `${machine()}.${process.pid}.${crypto.randomUUID()}`;
   if (lstatSync(lock, { throwIfNoEntry: false })?.isDirectory() === false) rmSync(lock, { force: true });
 
   const deadline = Date.now() + GIVE_UP_AFTER_MS;

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
+import { crypto } from './libraries';
 
 export function sha256(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
+  return crypto().createHash('sha256').update(content).digest('hex');
 }
 
 /** The stored form of an approval. Users' files hold these, so the recipe must never change. */

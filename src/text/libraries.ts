@@ -1,5 +1,6 @@
 // Large libraries that most runs never need. The build gives each a file of its own, read on first use.
 /* eslint-disable @typescript-eslint/no-require-imports -- readers are synchronous, and import() is not */
+import type * as Crypto from 'node:crypto';
 import type * as Iconv from 'iconv-lite';
 import type * as MarkdownIt from 'markdown-it';
 import type * as StringWidth from 'string-width';
@@ -10,6 +11,7 @@ function once<T>(load: () => T): () => T {
   return () => (loaded ??= load());
 }
 
+export const crypto = once(() => require('node:crypto') as typeof Crypto);
 export const iconv = once(() => require('iconv-lite') as typeof Iconv);
 export const yaml = once(() => require('yaml') as typeof Yaml);
 export const markdownIt = once(() => require('markdown-it') as typeof MarkdownIt.default);

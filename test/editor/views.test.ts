@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { addFeature, cleanUp, extension, labelOf, rowCalled, rowsAt, run, uriOf } from './support';
+import { addFeature, cleanUp, clickLens, extension, labelOf, rowCalled, rowsAt, run, uriOf } from './support';
 
 describe('the sidebar', () => {
   afterEach(cleanUp);
@@ -90,6 +90,21 @@ describe('the sidebar', () => {
     assert.equal(work.view.message, 'Nothing matches the filter.');
     await vscode.commands.executeCommand('stablehand.clearFilter');
     assert.equal(rowsAt(work).length, 6);
+  });
+
+  it('redraws only the rows that changed', async () => {
+    const { checklist, id } = await addFeature(
+      'steps:\n  - {action: A, status: pending}\n  - {action: B, status: pending}\n',
+    );
+    const { work, projects } = await extension();
+    rowsAt(work, 'Features');
+    const redrawn: unknown[] = [];
+    const listener = work.onDidChangeTreeData((rows) => redrawn.push(rows?.map(({ item }) => item?.id)));
+    await clickLens(checklist, 'Mark done');
+    projects.invalidate(projects.all[0]!, checklist);
+    await projects.updated();
+    listener.dispose();
+    assert.deepEqual(redrawn, [[id]]);
   });
 
   it('keeps an item with a broken file in view, with the line and the cause', async () => {

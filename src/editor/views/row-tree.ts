@@ -2,10 +2,12 @@ import * as vscode from 'vscode';
 import type { Projects } from '../projects/projects';
 import { itemTooltip } from './item-tooltip';
 import type { Row } from './row';
+import { ShownRows } from './shown-rows';
 
 /** What both views share: a native tree of rows that follows the projects. */
 export abstract class RowTree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
-  private readonly changes = new vscode.EventEmitter<undefined>();
+  private readonly changes = new vscode.EventEmitter<Row[] | undefined>();
+  private readonly rows = new ShownRows((row) => (row ? (row.children?.(row) ?? []) : this.topRows()));
   readonly onDidChangeTreeData = this.changes.event;
   readonly view: vscode.TreeView<Row>;
   protected readonly disposables: vscode.Disposable[];
@@ -34,7 +36,7 @@ export abstract class RowTree implements vscode.TreeDataProvider<Row>, vscode.Di
   protected abstract topRows(): Row[];
 
   getChildren(row?: Row): Row[] {
-    return row ? (row.children?.(row) ?? []) : this.topRows();
+    return this.rows.childrenOf(row);
   }
 
   getTreeItem(row: Row): vscode.TreeItem {
@@ -54,10 +56,14 @@ export abstract class RowTree implements vscode.TreeDataProvider<Row>, vscode.Di
   }
 
   protected refresh(): void {
-    this.changes.fire(undefined);
+    const changed = this.rows.update();
+    if (changed === 'all') this.changes.fire(undefined);
+    else if (changed.length > 0) this.changes.fire(changed);
   }
 
   private async toggle(toggled: readonly (readonly [Row, vscode.TreeItemCheckboxState])[]): Promise<void> {
+    // The editor lost the row in a redraw, and its box now shows what no file says.
+    if (toggled.length === 0) this.changes.fire(undefined);
     for (const [row, state] of toggled) {
       const command = state === vscode.TreeItemCheckboxState.Checked ? 'completeStep' : 'reopenStep';
       await vscode.commands.executeCommand(`stablehand.${command}`, row);

@@ -41,8 +41,8 @@ export class WorkView extends RowTree {
       }
       return undefined;
     };
-    if (!search(this.topRows())) this.filter = '';
-    const row = search(this.topRows());
+    if (!search(this.getChildren())) this.filter = '';
+    const row = search(this.getChildren());
     if (row) await this.view.reveal(row, { select: true, expand: true });
   }
 
@@ -66,7 +66,7 @@ export class WorkView extends RowTree {
     );
     const [only, second] = roots;
     const rows =
-      only && !second ? this.getChildren(only).map((row) => ({ ...row, parent: undefined })) : roots;
+      only && !second ? (only.children?.(only) ?? []).map((row) => ({ ...row, parent: undefined })) : roots;
     this.view.message = this.query !== '' && rows.length === 0 ? t('Nothing matches the filter.') : undefined;
     return rows;
   }

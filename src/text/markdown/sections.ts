@@ -1,6 +1,7 @@
 import type { Span } from '../edits';
 import type { Block, Heading } from './blocks';
 import { plainText } from './inline';
+import { headingLines } from './scan';
 
 /** A heading with all below it, sub-sections included. The span is the part after the heading. */
 export interface Section extends Span {
@@ -21,6 +22,12 @@ export function sectionsOf(blocks: readonly Block[], textLength: number): Sectio
     const end = blocks[next]?.start ?? textLength;
     return [{ heading, title, blocks: blocks.slice(index + 1, next), start: heading.end, end }];
   });
+}
+
+/** Sections whose only blocks are their sub-headings, without the cost of parsing the text between. */
+export function scanSections(text: string, from = 0): Section[] {
+  const headings = Array.from(headingLines(text, from), (line): Heading => ({ kind: 'heading', ...line }));
+  return sectionsOf(headings, text.length);
 }
 
 function endsSection(block: Block | undefined, heading: Heading): boolean {

@@ -84,7 +84,9 @@ export function namesAt(node: YamlNode | undefined, key: string): string[] {
   const found = nodeAt(node, key);
   const nodes = found?.kind === 'list' ? found.items : found ? [found] : [];
   return nodes
-    .flatMap((each) => (each.kind === 'text' ? each.value.split(/[,，、]/) : []))
+    .map((each) => (each.kind === 'text' ? each.value : ''))
+    .join()
+    .split(/[,，、]/)
     .map((name) => name.trim())
     .filter((name) => name !== '');
 }

@@ -1,5 +1,7 @@
 import { plainText } from '../../text/markdown/inline';
 import { labelledValue } from '../../text/markdown/scan';
+import { scanSections } from '../../text/markdown/sections';
+import { scanTables } from '../../text/markdown/table';
 import { fileName, isMarkdown, withoutExtension } from '../../workspace/files';
 import { topOf, type Place } from '../../workspace/problem';
 import type { Source } from '../../workspace/source';
@@ -57,7 +59,7 @@ export function findingsOf(unit: AuditUnit): Finding[] {
 
 function findingsInIndex(index: Source): Finding[] {
   const numbered = new Map<number, Finding>();
-  for (const { title, heading, start, end } of index.sections) {
+  for (const { title, heading, start, end } of scanSections(index.text, index.frontmatter.bodyStart)) {
     const [label, number] = FINDING_HEADING.exec(title) ?? [];
     if (number === undefined || heading.level === 1 || numbered.has(Number(number))) continue;
     const status =
@@ -81,6 +83,14 @@ function findingsInIndex(index: Source): Finding[] {
   return [...numbered.values()];
 }
 
+const tables = new WeakMap<Source, ReturnType<typeof scanTables>>();
+
+function tablesOf(index: Source): ReturnType<typeof scanTables> {
+  const found = tables.get(index) ?? scanTables(index.text, index.frontmatter.bodyStart);
+  tables.set(index, found);
+  return found;
+}
+
 /** The status in the row that starts with this number or one of these names, or links to one. */
 function statusInTable(
   index: Source,
@@ -92,7 +102,7 @@ function statusInTable(
   const isNumber = (cell = ''): boolean =>
     Number(/^\W*(?:F|finding|发现)?[\s-]*(\d+)\W*$/i.exec(plainText(cell))?.[1]) === Number(number);
 
-  for (const table of index.blocks.filter((block) => block.kind === 'table')) {
+  for (const table of tablesOf(index)) {
     const row =
       table.rows.find(({ cells }) => cells.some(isName)) ??
       table.rows.find(({ cells }) => isNumber(cells[0]));

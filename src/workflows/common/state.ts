@@ -66,8 +66,8 @@ export interface ItemParts {
   readonly documents?: readonly ItemDocument[];
 }
 
-/** The fields that every kind of item derives in the same way. */
-export function baseItem({ kind, location, main, state, documents }: ItemParts): Item {
+/** The fields that every kind of item derives in the same way, and those of its `own` kind. */
+export function baseItem({ kind, location, main, state, documents }: ItemParts, own?: Partial<Item>): Item {
   const name = location.isFolder ? location.name : withoutExtension(location.name);
   const opensAt = main?.path ?? documents?.find(({ path }) => isMarkdown(path))?.path ?? location.path;
   return {
@@ -85,5 +85,6 @@ export function baseItem({ kind, location, main, state, documents }: ItemParts):
     tags: namesAt(main?.data, 'tags'),
     documents: documents ?? (main ? [{ path: main.path, role: undefined, isFolder: false }] : []),
     problems: state.problems ?? [],
+    ...own,
   };
 }

@@ -31,6 +31,7 @@ export function statusWord(written: string): string {
   const head =
     written
       .slice(0, 200)
+      .normalize('NFKC')
       .replace(/^[^\p{L}]+/u, '')
       .split(REMARK, 1)[0] ?? '';
   const words = head

@@ -39,11 +39,10 @@ export function readFeature(snapshot: Snapshot, location: UnitLocation): Item[] 
     ...(requirement ? [`requirement/${requirement}`] : []),
   ];
   return [
-    {
-      ...baseItem({ kind: 'feature', location, main, state, documents: unit.documents }),
-      ...progress?.counts,
-      links,
-    },
+    baseItem(
+      { kind: 'feature', location, main, state, documents: unit.documents },
+      { links, ...progress?.counts },
+    ),
   ];
 }
 

@@ -56,10 +56,10 @@ export function readIssue(snapshot: Snapshot, location: UnitLocation): Item[] {
     unit.get('approval-report'),
   );
   return [
-    {
-      ...baseItem({ kind: 'issue', location, main, state, documents: unit.documents }),
-      severity: severityOf(main),
-    },
+    baseItem(
+      { kind: 'issue', location, main, state, documents: unit.documents },
+      { severity: severityOf(main) },
+    ),
   ];
 }
 
@@ -72,7 +72,7 @@ function readLooseIssue(source: Source, location: UnitLocation): Item {
     ? closed('done')
     : stateOf(source, isNote ? { fixNote: source } : { report: source });
   const state = unlessObstructed(found, [source]);
-  return { ...baseItem({ kind: 'issue', location, main: source, state }), severity: severityOf(source) };
+  return baseItem({ kind: 'issue', location, main: source, state }, { severity: severityOf(source) });
 }
 
 function stateOf(main: Source, documents: Documents): State {

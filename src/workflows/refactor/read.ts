@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { headingLines } from '../../text/markdown/scan';
 import type { Item } from '../../workspace/item';
 import type { UnitLocation } from '../../workspace/item-index';
 import { topOf } from '../../workspace/problem';
@@ -42,12 +43,7 @@ export function readRefactor(snapshot: Snapshot, location: UnitLocation): Item[]
   const progress = Progress.of(unit.get('checklist'));
   const found = unlessObstructed(stateOf(unit, main, progress), [main, progress?.source]);
   const state = withApprovalReport(found, unit.get('approval-report'));
-  return [
-    {
-      ...baseItem({ kind: 'refactor', location, main, state, documents: unit.documents }),
-      ...progress?.counts,
-    },
-  ];
+  return [baseItem({ kind: 'refactor', location, main, state, documents: unit.documents }, progress?.counts)];
 }
 
 function stateOf(unit: RefactorUnit, main: Source | undefined, progress: Progress | undefined): State {
@@ -69,7 +65,9 @@ function stateOf(unit: RefactorUnit, main: Source | undefined, progress: Progres
       phase: 'scan',
       next: agentStep('design', t('Draft the design'), t('The entries are selected'), at),
     };
-  const hasEntries = scan.sections.some(({ heading }) => heading.level === 3 && /^[[#]\d/.test(heading.text));
+  const hasEntries = [...headingLines(scan.text)].some(
+    ({ level, text }) => level === 3 && /^[[#]\d/.test(text),
+  );
   const next =
     hasEntries || hasContent(scan)
       ? personStep(

@@ -18,6 +18,7 @@ describe('the status vocabulary', () => {
 
   for (const [written, meaning] of [
     ['DONE', 'finished'],
+    ['ｄｏｎｅ', 'finished'],
     ['**Passed**', 'finished'],
     ['`done`', 'finished'],
     ['✅ 已完成（2026-05-01）', 'finished'],
