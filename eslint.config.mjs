@@ -12,7 +12,8 @@ const allowedImports = {
   workflows: ['text', 'workspace'],
   guidance: ['text', 'workspace', 'workflows'],
   system: ['text', 'workspace'],
-  editor: [...core, 'system'],
+  pages: core,
+  editor: [...core, 'system', 'pages'],
   cli: [...core, 'system'],
   mcp: [...core, 'system'],
   extension: [...core, 'system', 'editor'],
@@ -22,6 +23,11 @@ const editorApi = { regex: '^vscode$', message: 'Only src/editor and src/extensi
 const machineAccess = {
   regex: '^(node:)?(fs|child_process)(/|$)',
   message: 'The core reaches the machine through the interfaces in src/workspace.',
+};
+
+const toolkit = {
+  regex: '^@vscode/webview-ui-toolkit',
+  message: 'The toolkit is archived, so only webview/shared/controls.tsx may know it.',
 };
 
 function boundary(part, allowed) {
@@ -53,7 +59,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -64,13 +70,23 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts', 'scripts/**/*.ts'],
+    files: ['src/**/*.ts', 'scripts/**/*.ts', 'webview/**/*.{ts,tsx}'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-imports': ['error', { patterns: [editorApi] }],
     },
   },
   Object.entries(allowedImports).map(([part, allowed]) => boundary(part, allowed)),
+  {
+    // The editor's API declares classes, and takes any object of their shape.
+    files: ['src/editor/**/*.ts', 'src/extension.ts', 'test/editor/**/*.ts'],
+    rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
+  },
+  {
+    files: ['webview/**/*.{ts,tsx}'],
+    ignores: ['webview/shared/controls.tsx'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [editorApi, toolkit] }] },
+  },
   {
     // A wrong guess about a value's shape fails the test, which is all that is wanted there.
     files: ['test/**/*.ts'],

@@ -3,6 +3,9 @@ import * as vscode from 'vscode';
 import { registerCommands } from './editor/commands';
 import { registerDiagnostics } from './editor/diagnostics';
 import { registerLenses } from './editor/lenses';
+import { registerNoteThreads } from './editor/note-threads';
+import { PAGES } from './editor/pages';
+import { Pages } from './editor/pages/pages';
 import { Projects } from './editor/projects/projects';
 import { watchFiles } from './editor/projects/watch';
 import { InboxView } from './editor/views/inbox-view';
@@ -25,8 +28,10 @@ export function activate(context: vscode.ExtensionContext): Parts {
     projects,
     inbox,
     work,
+    new Pages(context.extensionUri, projects, PAGES),
     watchFiles(projects),
     registerLenses(projects),
+    registerNoteThreads(projects),
     registerDiagnostics(projects),
     registerCommands(projects, work),
   );

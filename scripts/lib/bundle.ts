@@ -1,6 +1,8 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { loadLate } from './load-late';
+import { buildPages } from './page-bundles';
 import { checkout, cliFile } from './paths';
 
 export const nodeBundle = {
@@ -17,15 +19,7 @@ export const nodeBundle = {
 /** Loaded on first use, from files of their own: merely parsing them would slow every start. */
 const lateLibraries = ['iconv-lite', 'markdown-it', 'simple-git', 'string-width', 'yaml'];
 
-const loadLibrariesLate: Plugin = {
-  name: 'late-libraries',
-  setup(bundler) {
-    bundler.onResolve({ filter: RegExp(`^(${lateLibraries.join('|')})$`) }, ({ path }) => ({
-      path: `./libraries/${path}.js`,
-      external: true,
-    }));
-  },
-};
+const loadLibrariesLate = loadLate(lateLibraries);
 
 /**
  * js-yaml starts its state object with a spread. V8 then gives each state a shape of its own, and parsing
@@ -54,6 +48,7 @@ const productBundle = {
 
 export async function buildProduct(): Promise<void> {
   await Promise.all([
+    buildPages(),
     build({
       ...productBundle,
       entryPoints: lateLibraries.map((name) => ({ in: require.resolve(name), out: name })),

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { isMarkdown, isYaml } from '../workspace/files';
 import type { Place } from '../workspace/problem';
 import type { OpenProject } from './projects/open-project';
+import { pathInside } from './projects/paths';
 
 export function openCommand(title: string, project: OpenProject, place: Place): vscode.Command {
   return { title, command: 'stablehand.open', arguments: [project, place] };
@@ -15,7 +16,7 @@ export async function openPlace(
   const uri = project.uriOf(file);
   const snapshot = project.snapshot();
   const entry = snapshot.entry(file);
-  if (!entry) return;
+  if (!entry || pathInside(project.folder, uri.fsPath) === undefined) return;
   if (entry.isFolder) {
     await vscode.commands.executeCommand('revealInExplorer', uri);
     return;

@@ -1,6 +1,8 @@
 import type { SimpleGit } from 'simple-git';
 import type { Git } from '../workspace/git';
 
+const SEARCHED_COMMITS = 50;
+
 export class NodeGit implements Git {
   constructor(private readonly project: string) {}
 
@@ -25,6 +27,22 @@ export class NodeGit implements Git {
       .split('\0')
       .filter((line) => line !== '')
       .map((line) => line.slice('XY '.length + prefix.length));
+  }
+
+  async *earlierContents(path: string): AsyncGenerator<Buffer, void> {
+    const git = await this.open();
+    const file = ['--', `:(literal)${path}`];
+    const history = ['log', '--follow', '--raw', '--no-abbrev', '--format=', `-${SEARCHED_COMMITS}`];
+    const listings = await Promise.all(
+      [['ls-files', '--stage'], history].map((command) => git.raw(...command, ...file).catch(() => '')),
+    );
+    const blobs = listings.flatMap((listing) =>
+      Array.from(listing.matchAll(/ ([\da-f]{40,64}) \w+\t/g), ([, blob = '']) => blob),
+    );
+    for (const blob of new Set(blobs)) {
+      // A deletion has a blob of zeros.
+      if (!/^0+$/.test(blob)) yield (await git.binaryCatFile(['blob', blob])) as Buffer;
+    }
   }
 
   async commit(paths: readonly string[], message: string): Promise<void> {

@@ -1,6 +1,8 @@
+import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import type { Locator, Page, ViewportSize } from 'playwright-core';
+import axe from 'axe-core';
+import type { FrameLocator, Locator, Page, ViewportSize } from 'playwright-core';
 import { startBrowserEditor } from '../../scripts/editor/browser';
 import type { Settings } from '../../scripts/editor/profile';
 import { outFolder, vsixFile } from '../../scripts/lib/paths';
@@ -18,6 +20,8 @@ export interface WorkbenchOptions {
 
 /** A string matches any part of the text, without regard to case. */
 type Text = string | RegExp;
+
+type Theme = 'light' | 'dark' | 'high-contrast';
 
 const actionLimitMs = 20_000;
 const startLimitMs = 60_000;
@@ -136,6 +140,57 @@ export class Workbench {
 
   statusBarItem(text: Text): Locator {
     return this.page.locator('.statusbar-item', { hasText: text });
+  }
+
+  /** The Stablehand page in view. */
+  webview(): FrameLocator {
+    return this.page
+      .frameLocator('iframe.webview.ready[src*="extensionId=stablehand.stablehand"]:visible')
+      .frameLocator('#active-frame');
+  }
+
+  /** The serious and critical accessibility findings on the page in view. */
+  async seriousFindings(): Promise<string[]> {
+    const body = this.webview().locator('body');
+    const frame = await (await body.elementHandle()).ownerFrame();
+    await frame!.evaluate(axe.source);
+    const { violations } = await frame!.evaluate<axe.AxeResults>('axe.run()');
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary ?? ''}`),
+      );
+  }
+
+  /** Needs a page in view, to see the theme arrive. */
+  async setTheme(theme: Theme): Promise<void> {
+    const forcedColors = theme === 'high-contrast' ? 'active' : 'none';
+    await this.page.emulateMedia({ colorScheme: theme === 'light' ? 'light' : 'dark', forcedColors });
+    await this.webview().locator(`body.vscode-${theme}`).waitFor();
+  }
+
+  /** Pictures the page in view in each theme and at 400 px, and fails on a serious finding or sideways scrolling. */
+  async inspectPage(name: string): Promise<void> {
+    for (const theme of ['dark', 'high-contrast', 'light'] as const) {
+      await this.setTheme(theme);
+      await this.screenshot(`${name}-${theme}`);
+      assert.deepEqual(await this.seriousFindings(), [], theme);
+    }
+    const frame = this.page.locator('iframe.webview.ready:visible');
+    await frame.evaluate(({ style }) => (style.width = '400px'));
+    const root = this.webview().locator('html');
+    await root.evaluate(async () => {
+      while (innerWidth > 400) await new Promise(requestAnimationFrame);
+    });
+    await frame.screenshot({ path: join(outFolder, 'screenshots', `${name}-narrow.png`) });
+    const overflow = await root.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
+    await frame.evaluate(({ style }) => (style.width = '100%'));
+    assert.equal(overflow, 0, 'The page scrolls sideways at 400 px.');
+  }
+
+  async reloadWindow(): Promise<void> {
+    await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
+    await this.activityTab().waitFor({ timeout: startLimitMs });
   }
 
   readClipboard(): Promise<string> {

@@ -71,7 +71,8 @@ async function handOver(projects: Projects, target: Target, { item, prompt, unme
   else notify('info', copied, ...offers);
 }
 
-async function reportGate(projects: Projects, target: Target, plan: Plan): Promise<void> {
+/** Says where a gate has left the item, and offers what comes next. */
+export async function reportGate(projects: Projects, target: Target, plan: Plan): Promise<void> {
   const { project, item: before } = target;
   const item = project.items.find(({ id, root }) => id === before.id && root === before.root) ?? before;
   if (closesWork(before) && !isOpen(item)) return offerClosing(projects, target, plan);

@@ -2,8 +2,6 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { slugFault, suggestSlug, type NewUnit } from '../../workflows/common/new-unit';
 import { newFeature } from '../../workflows/feature/create';
-import { newIssue } from '../../workflows/issue/create';
-import { severityChoices } from '../../workflows/issue/severity';
 import { createSkeleton } from '../../workflows/onboarding/skeleton';
 import type { Action } from '../../workspace/plan';
 import { notify } from '../messages';
@@ -33,27 +31,6 @@ export async function createFeature(
   );
   if (answer === 'intent' || answer === 'design')
     await create(projects, work, destination, newFeature({ ...unit, document: answer }));
-}
-
-export async function createIssue(
-  projects: Projects,
-  work: WorkView,
-  subject: Subject | undefined,
-): Promise<void> {
-  const title = t('New Issue');
-  const destination = await chooseDestination(projects, subject);
-  const unit =
-    destination && (await askUnit(destination, title, t('What did you see go wrong? One sentence')));
-  if (!destination || !unit) return;
-  const question = {
-    key: 'severity',
-    kind: 'question',
-    prompt: t('How severe is it?'),
-    choices: severityChoices(),
-    suggested: 'P2',
-  } as const;
-  const severity = await askQuestion(question, title);
-  if (severity !== undefined) await create(projects, work, destination, newIssue({ ...unit, severity }));
 }
 
 export async function setUpProject(projects: Projects): Promise<void> {

@@ -9,8 +9,13 @@ import { inert } from '../messages';
 import type { Target } from '../projects/open-project';
 
 /** The unsaved documents among an item's own and those that a plan changes. */
-export function unsavedDocuments({ project, item }: Target, plan?: Plan): vscode.TextDocument[] {
-  const paths = [item.path, ...[...item.documents, ...(plan?.changes ?? [])].map(({ path }) => path)];
+export function unsavedDocuments(
+  { project, item }: Pick<Target, 'project'> & Partial<Target>,
+  plan?: Plan,
+): vscode.TextDocument[] {
+  const paths = [...(item ? [item, ...item.documents] : []), ...(plan?.changes ?? [])].map(
+    ({ path }) => path,
+  );
   return [...project.editorBuffers.unsaved]
     .filter(([path]) => paths.some((own) => isWithin(path, own)))
     .map(([, document]) => document);

@@ -6,21 +6,28 @@ import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import type { WorkView } from '../views/work-view';
 import { advanceItem, copyPrompt } from './advance';
-import { createFeature, createIssue, setUpProject } from './create';
+import { commitWork } from './commit';
+import { createFeature, setUpProject } from './create';
 import { filterWork, goToItem } from './find';
+import { editReport, recordFix, reportIssue } from './issue';
 import { draftDocument, dropItem } from './item';
 import { mark, type EntryTarget } from './mark';
+import { review } from './review';
 import type { Subject } from './subject';
 import { undoLastAction } from './undo';
 
 export function registerCommands(projects: Projects, work: WorkView): vscode.Disposable {
   const commands = {
     newFeature: (subject?: Subject) => createFeature(projects, work, subject),
-    newIssue: (subject?: Subject) => createIssue(projects, work, subject),
+    newIssue: (subject?: Subject) => reportIssue(projects, subject),
     setUp: () => setUpProject(projects),
     // A tree passes its selection second; only a lens passes answers.
     advance: (subject?: Subject, answers?: Answers) =>
       advanceItem(projects, subject, Array.isArray(answers) ? {} : answers),
+    review: (subject?: Subject) => review(projects, subject),
+    editReport: (subject?: Subject) => editReport(projects, subject),
+    recordFix: (subject?: Subject) => recordFix(projects, subject),
+    commit: (subject?: Subject) => commitWork(projects, subject),
     copyPrompt: (subject?: Subject) => copyPrompt(projects, subject),
     draft: (subject?: Subject) => draftDocument(projects, subject),
     drop: (subject?: Subject) => dropItem(projects, subject),

@@ -13,7 +13,14 @@ export async function showRefusal(
   if (at) await openPlace(project, at);
 }
 
-/** Shows a refusal, or brings the views up to date without waiting for the watcher. Gives the plan that was applied. */
+/** Brings the views up to date with an applied plan, without waiting for the watcher. */
+export async function takeIn(projects: Projects, project: OpenProject, { changes }: Plan): Promise<void> {
+  projects.adopt(project.folder, project.workspaceFolder);
+  for (const { path } of changes) projects.invalidate(project, path);
+  await projects.updated();
+}
+
+/** Shows a refusal, or what a plan did. Gives the plan that was applied. */
 export async function settle(
   projects: Projects,
   project: OpenProject,
@@ -23,9 +30,7 @@ export async function settle(
     await showRefusal(project, result);
     return undefined;
   }
-  projects.adopt(project.folder, project.workspaceFolder);
-  for (const { path } of result.changes) projects.invalidate(project, path);
-  await projects.updated();
+  await takeIn(projects, project, result);
   if (result.reveal) await openPlace(project, result.reveal, { preview: false });
   return result;
 }

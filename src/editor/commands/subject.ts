@@ -11,7 +11,8 @@ import type { Projects } from '../projects/projects';
 import { phaseIcon } from '../views/phase-icons';
 
 /** A tree row or a lens's target; a file; or an item's id, as from a key binding. */
-export type Subject = (Partial<Target> & { readonly root?: string }) | vscode.Uri | string;
+export type Subject =
+  (Partial<Target> & { readonly root?: string; readonly resourceUri?: vscode.Uri }) | vscode.Uri | string;
 
 /** The subject's item; without one, the active file's if it suits; else the person picks one that does. */
 export async function targetOf(

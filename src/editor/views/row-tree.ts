@@ -48,7 +48,7 @@ export abstract class RowTree implements vscode.TreeDataProvider<Row>, vscode.Di
   }
 
   resolveTreeItem(shown: vscode.TreeItem, { item }: Row): vscode.TreeItem {
-    return item ? { ...shown, tooltip: itemTooltip(item) } : shown;
+    return item ? Object.assign({}, shown, { tooltip: itemTooltip(item) }) : shown;
   }
 
   dispose(): void {

@@ -1,0 +1,14 @@
+import type { Plugin } from 'esbuild';
+
+/** Leaves these packages out of a bundle, which loads each from `libraries/` when it first needs it. */
+export function loadLate(packages: readonly string[]): Plugin {
+  return {
+    name: 'load-late',
+    setup(bundler) {
+      bundler.onResolve({ filter: RegExp(`^(${packages.join('|')})$`) }, ({ path }) => ({
+        path: `./libraries/${path}.js`,
+        external: true,
+      }));
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import type { AnyPage } from '../page';
+
+export const CLOSING_PAGES: readonly AnyPage[] = [];

@@ -1,0 +1,3 @@
+import type { AnyPage } from '../page';
+
+export const ISSUE_PAGES: readonly AnyPage[] = [];

@@ -1,0 +1,51 @@
+import type { Span } from './edits';
+
+/** A place in the code, as a document names it. */
+export interface CodeReference extends Span {
+  /** As written: from the project's top, from the document, absolute, or only a file's name. */
+  readonly path: string;
+  /** Counted from 1, both ends included. */
+  readonly lines: readonly (readonly [first: number, last: number])[];
+  readonly symbol: string | undefined;
+}
+
+/** A list, since `user.name` and `example.com:80` look like files too. */
+const EXTENSIONS = (
+  'astro bash bat c cc cfg cjs clj cmake conf cpp cs csproj css csv cts cxx dart ex exs erl go gradle graphql ' +
+  'groovy h hpp hs htm html ini ipynb java jl js json jsonc jsonl jsx kt kts less lock lua md mdx mjs mk mm ' +
+  'mod mts php pl plist properties proto ps1 py pyi rb rs rst sass scala scss sh sol sql svelte svg swift ' +
+  'tcl tf toml ts tsx txt vue wxml wxss xaml xml yaml yml zig zsh'
+).replaceAll(' ', '|');
+
+const FOLDER = String.raw`[\w.@~+$()[\]-]{1,100}[/\\]`;
+const FILE = String.raw`[\w.@+$[\]-]{0,100}[\w\]]\.(?:${EXTENSIONS})|Makefile|Dockerfile`;
+const PATH = String.raw`(?<![\w./\\@~+$-]|:\/)(?![([])(?:[A-Za-z]:[/\\]|\/)?(?:${FOLDER}){0,30}(?:${FILE})(?![\w/]|\.\w)`;
+const RANGE = String.raw`L?\d{1,7}(?:[-–~]L?\d{1,7})?`;
+const RANGES = String.raw`${RANGE}(?:[,，、]${RANGE}){0,20}`;
+const PLACE = [
+  String.raw`(?:[:：]|#(?=L)|\x60? (?=L))(?<lines>${RANGES})(?::\d+)?(?!\w)`,
+  String.raw`\x60? ?第 ?(?<chineseLines>${RANGES}) ?行`,
+  String.raw`(?:::?|#)(?<symbol>[A-Za-z_$][\w$]*(?:(?:\.|::|-)[\w$]+){0,8})`,
+].join('|');
+const CONTINUATION = String.raw`(?<=^|[\s\x60(（,，、/]):(?<moreLines>${RANGES})(?![\w:/])`;
+const REFERENCE = RegExp(`(?<path>${PATH})(?:${PLACE})?|${CONTINUATION}`, 'g');
+
+/** A line number alone, such as `:40`, continues the path before it, which at first is `earlierPath`. */
+export function codeReferencesIn(text: string, earlierPath?: string): CodeReference[] {
+  let path = earlierPath;
+  const references: CodeReference[] = [];
+  for (const { 0: written, index, groups = {} } of text.matchAll(REFERENCE)) {
+    path = groups.path?.replaceAll('\\', '/') ?? path;
+    if (path === undefined) continue;
+    const lines = rangesIn(groups.lines ?? groups.chineseLines ?? groups.moreLines ?? '');
+    references.push({ start: index, end: index + written.length, path, lines, symbol: groups.symbol });
+  }
+  return references;
+}
+
+function rangesIn(written: string): [number, number][] {
+  return Array.from(written.matchAll(/(\d+)(?:[-–~]L?(\d+))?/g), ([, first, last]) => [
+    Number(first),
+    Math.max(Number(first), Number(last ?? first)),
+  ]);
+}
