@@ -5,11 +5,15 @@ import { checksLabel, phaseLabel, stepsLabel } from '../guidance/labels';
 import { entryRefs } from '../workflows/checklist/mark';
 import { countChecks, countSteps, readChecklist } from '../workflows/checklist/read';
 import { plansOf } from '../workflows/issue/plans';
+import { isNotesPath } from '../workflows/review/notes-file';
+import { isStanding } from '../workflows/review/standing';
+import { isMarkdown } from '../workspace/files';
 import { documentPath } from '../workspace/item';
 import { topOf } from '../workspace/problem';
 import { ROOT_NAMES } from '../workspace/roots';
 import type { Source } from '../workspace/source';
 import type { EntryTarget } from './commands/mark';
+import { pageFor, reviewCommand } from './commands/review';
 import { inert } from './messages';
 import { openCommand } from './navigation';
 import type { Target } from './projects/open-project';
@@ -25,9 +29,9 @@ export function registerLenses(projects: Projects): vscode.Disposable {
     provideCodeLenses: ({ uri }) => {
       const found = projects.locate(uri);
       const item = found?.project.itemAt(found.path);
-      return found && item
-        ? lensesFor({ project: found.project, item }, found.project.snapshot().source(found.path))
-        : [];
+      if (!found || isNotesPath(found.path)) return [];
+      if (!item) return isStanding(found.path) && isMarkdown(found.path) ? [lens(1, reviewFile(uri))] : [];
+      return lensesFor({ project: found.project, item }, found.project.snapshot().source(found.path));
     },
   });
 }
@@ -42,7 +46,8 @@ function lensesFor(target: Target, source: Source): vscode.CodeLens[] {
     item.checklist === undefined
       ? []
       : [openCommand(t('Open checklist'), target.project, topOf(item.checklist))];
-  const top = [...nextStep(target), ...checklist].map((command) => lens(1, command));
+  const review = item.next && isMarkdown(source.path) ? [reviewFile(target.project.uriOf(source.path))] : [];
+  const top = [...review, ...nextStep(target), ...checklist].map((command) => lens(1, command));
   return item.next?.action === 'choose-plan' && role === 'analysis'
     ? [...top, ...planLenses(target, source)]
     : top;
@@ -60,6 +65,9 @@ function checklistLenses(target: Target, source: Source): vscode.CodeLens[] {
   const top = [
     ...(progress === '' ? [] : [{ title: progress, command: '' }]),
     ...(design === undefined ? [] : [openCommand(t('Open design'), project, topOf(design))]),
+    ...(pageFor(item)?.[0] === 'accept'
+      ? [reviewCommand(withIcon('eye', t('Review the checks')), project, item)]
+      : []),
     ...nextStep(target),
   ];
 
@@ -106,6 +114,10 @@ function nextStep(target: Target): vscode.Command[] {
       },
     ];
   return [openCommand(inert(next.reason), project, next.at)];
+}
+
+function reviewFile(uri: vscode.Uri): vscode.Command {
+  return { title: withIcon('eye', t('Review')), command: 'stablehand.review', arguments: [uri] };
 }
 
 function planLenses(target: Target, analysis: Source): vscode.CodeLens[] {

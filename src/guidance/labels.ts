@@ -50,3 +50,24 @@ export function progressLabel(item: Item): string | undefined {
   }
   return (item.phase === 'accept' ? checksLabel(item) : undefined) ?? stepsLabel(item);
 }
+
+export function roleLabel(role: string | undefined): string | undefined {
+  const labels: Readonly<Record<string, string>> = {
+    brainstorm: t('Brainstorm'),
+    intent: t('Intent'),
+    design: t('Design'),
+    'refactor-design': t('Design'),
+    'design-review': t('Design review'),
+    checklist: t('Checklist'),
+    'ff-note': t('Fast-forward note'),
+    review: t('Code review'),
+    qa: t('QA'),
+    acceptance: t('Acceptance report'),
+    'approval-report': t('Approval report'),
+    report: t('Report'),
+    analysis: t('Analysis'),
+    'fix-note': t('Fix note'),
+    'apply-notes': t('Apply notes'),
+  };
+  return labels[role ?? ''];
+}

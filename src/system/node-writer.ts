@@ -11,6 +11,7 @@ import { explainError, unless } from './errors';
 import { History } from './history';
 import { Journal, removeEmptyFolders } from './journal';
 import { acquireLock } from './lock';
+import { Revisions } from './revisions';
 
 export const SCRATCH_FOLDER = '.stablehand';
 
@@ -18,9 +19,11 @@ export const SCRATCH_FOLDER = '.stablehand';
 export class NodeWriter implements Writer {
   private readonly journal: Journal;
   private readonly history: History;
+  private readonly revisions: Revisions;
 
   constructor(private readonly project: string) {
     this.journal = new Journal(project, join(project, SCRATCH_FOLDER));
+    this.revisions = new Revisions(project, SCRATCH_FOLDER);
     this.history = new History(join(project, SCRATCH_FOLDER));
   }
 
@@ -31,6 +34,9 @@ export class NodeWriter implements Writer {
       if (this.journal.isOpen) this.journal.rollBack();
       return await work({
         write: (changes, options) => this.write(changes, options),
+        keep: (body) => {
+          this.revisions.keep(body);
+        },
         // The files are written by now. A disk too full for the history must not report otherwise.
         remember: (record) =>
           unless(['ENOSPC', 'EDQUOT'], () => {
@@ -53,6 +59,10 @@ export class NodeWriter implements Writer {
 
   lastAction(): UndoRecord | undefined {
     return this.history.records.at(-1);
+  }
+
+  keptText(revision: string): string | undefined {
+    return this.revisions.find(revision);
   }
 
   private prepareScratch(): string {

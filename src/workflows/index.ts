@@ -9,6 +9,7 @@ import { feature } from './feature';
 import { goal } from './goal';
 import { issue } from './issue';
 import { refactor } from './refactor';
+import { withRevising } from './review/revising';
 import { roadmap } from './roadmap';
 import type { Workflow } from './workflow';
 
@@ -23,7 +24,7 @@ export const WORKFLOWS: readonly Workflow[] = [
   work,
   goal,
   brainstorm,
-];
+].map(withRevising);
 
 /** Enough to find an item again after its files have changed. */
 export type ItemRef = Pick<Item, 'id' | 'kind' | 'root' | 'path'>;

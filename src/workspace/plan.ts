@@ -18,6 +18,8 @@ export interface FileChange {
   readonly edits: readonly TextEdit[];
   /** What it does, for the person who confirms it. */
   readonly description: string;
+  /** A document's body that this change records the revision of. It is kept, to show later what differs. */
+  readonly keeps?: string;
 }
 
 /** A decision that only a person may take. Hosts show the plan and ask before applying it. */

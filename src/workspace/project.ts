@@ -52,6 +52,7 @@ export class Project {
       }
       if (plan.changes.length === 0) return plan;
       const createdFolders = await this.write(writer, plan, []);
+      for (const { keeps } of plan.changes) if (keeps !== undefined) writer.keep(keeps);
       writer.remember({ title: plan.title, time: Date.now(), files: undoFilesOf(plan), createdFolders });
       return plan;
     });

@@ -19,6 +19,7 @@ export interface WriteOptions {
 export interface LockedWriter {
   /** Changes all the files or none, and gives the folders it had to create. Throws `StaleError` or `FileError`. */
   write(changes: readonly FileChange[], options: WriteOptions): Promise<string[]>;
+  keep(body: string): void;
   remember(record: UndoRecord): void;
   forgetLast(): void;
 }
@@ -29,6 +30,8 @@ export interface Writer {
   /** Does only that rolling back, and nothing at all in a project that needs none. */
   recover(): Promise<void>;
   lastAction(): UndoRecord | undefined;
+  /** The body with this revision, if a plan has kept it. */
+  keptText(revision: string): string | undefined;
 }
 
 /** An editor's files with unsaved edits. */

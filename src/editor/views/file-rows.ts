@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { fileName, joinPath } from '../../workspace/files';
+import { roleLabel } from '../../guidance/labels';
+import { isNotesPath } from '../../workflows/review/notes-file';
+import { fileName, isMarkdown, joinPath } from '../../workspace/files';
 import type { ItemDocument } from '../../workspace/item';
 import { topOf } from '../../workspace/problem';
 import { openCommand } from '../navigation';
@@ -25,6 +27,7 @@ export function fileRow(parent: Row, project: OpenProject, { path, role, isFolde
     ...shared,
     label,
     iconPath: vscode.ThemeIcon.File,
+    contextValue: isMarkdown(path) && !isNotesPath(path) ? 'reviewable' : undefined,
     command: openCommand(t('Open'), project, topOf(path)),
   });
 }
@@ -36,25 +39,4 @@ export function filesIn(project: OpenProject, folder: string): ItemDocument[] {
     .filter(({ name }) => !name.startsWith('.'))
     .map(({ name, isFolder }) => ({ path: joinPath(folder, name), role: undefined, isFolder }))
     .sort((a, b) => Number(b.isFolder) - Number(a.isFolder));
-}
-
-function roleLabel(role: string | undefined): string | undefined {
-  const labels: Readonly<Record<string, string>> = {
-    brainstorm: t('Brainstorm'),
-    intent: t('Intent'),
-    design: t('Design'),
-    'refactor-design': t('Design'),
-    'design-review': t('Design review'),
-    checklist: t('Checklist'),
-    'ff-note': t('Fast-forward note'),
-    review: t('Code review'),
-    qa: t('QA'),
-    acceptance: t('Acceptance report'),
-    'approval-report': t('Approval report'),
-    report: t('Report'),
-    analysis: t('Analysis'),
-    'fix-note': t('Fix note'),
-    'apply-notes': t('Apply notes'),
-  };
-  return labels[role ?? ''];
 }

@@ -1,7 +1,9 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { hasGate } from '../../guidance/actions';
 import { inboxOf } from '../../guidance/inbox';
 import { newestFirst, type Actor } from '../../workspace/item';
+import { pageFor, reviewCommand } from '../commands/review';
 import { openCommand } from '../navigation';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -62,7 +64,10 @@ export class InboxView extends RowTree {
     return itemRow(parent, target, {
       description,
       children: undefined,
-      command: openCommand(t('Open'), project, (item.next ?? item).at),
+      command:
+        hasGate(item) && pageFor(item)
+          ? reviewCommand(t('Review'), project, item)
+          : openCommand(t('Open'), project, (item.next ?? item).at),
     });
   }
 }

@@ -4,6 +4,9 @@ import { phaseLabel, progressLabel } from '../../guidance/labels';
 import { truncate } from '../../text/display';
 import type { Item } from '../../workspace/item';
 import type { Problem } from '../../workspace/problem';
+import { isCommittable } from '../commands/commit';
+import { hasReport } from '../commands/issue';
+import { pageFor } from '../commands/review';
 import { openCommand } from '../navigation';
 import type { OpenProject, Target } from '../projects/open-project';
 import { titleWidth } from '../settings';
@@ -51,6 +54,10 @@ function contextOf(item: Item): string {
     item: true,
     open: item.next !== null,
     advanceable: actor === 'person' || (hasGate(item) && item.next?.action !== 'wait'),
+    decidable: actor === 'person' && hasGate(item) && pageFor(item) !== undefined,
+    reviewable: pageFor(item) !== undefined,
+    reportable: hasReport(item),
+    committable: isCommittable(item),
     agentTurn: actor === 'agent',
     draftable: canDraft(item),
     droppable: canDrop(item),

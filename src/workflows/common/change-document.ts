@@ -40,9 +40,8 @@ export function changeDocument(source: Source, change: DocumentChange): FileChan
   const holds = Object.entries(fields).every(
     ([key, value]) => (written.field(key) ?? '') === String(value ?? '').trim(),
   );
-  return holds && written.problems.length <= source.problems.length
-    ? result
-    : refuseUnsafeEdit(topOf(source.path));
+  if (!holds || written.problems.length > source.problems.length) return refuseUnsafeEdit(topOf(source.path));
+  return change.binding ? { ...result, keeps: body } : result;
 }
 
 /** A line that differs from the frontmatter says something else, and is its author's to keep. */

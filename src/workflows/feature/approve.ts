@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { oneLine } from '../../text/display';
 import { renderYaml } from '../../text/yaml/write';
 import { joinPath } from '../../workspace/files';
 import { createFile, planOf, type FileChange, type Plan, type Refusal } from '../../workspace/plan';
@@ -11,15 +12,18 @@ import { Unit } from '../common/unit';
 import { isApproved } from '../common/vocabulary';
 import { writeBack } from '../roadmap/write-back';
 import type { Request } from '../workflow';
-import { CHECK_SOURCES, extractChecks, extractSteps } from './extract';
+import { draftChecklist, type ChecklistDraft } from './checklist-draft';
 import { designAdvice } from './readiness';
 import { FEATURE_ROLES, type FeatureUnit } from './roles';
 
-export function approveDesign(request: Request): Plan | Refusal {
-  const { snapshot, item } = request;
+/** `edited` takes the place of the checklist that the design implies. An existing one is never replaced. */
+export function approveDesign(request: Request, edited?: ChecklistDraft): Plan | Refusal {
+  const { snapshot, item, settings } = request;
   const unit = Unit.of(snapshot, item, FEATURE_ROLES);
   const design = snapshot.source(item.at.file);
-  const checklist = unit.get('checklist') ? undefined : createChecklist(request, unit, design);
+  const checklist = unit.get('checklist')
+    ? undefined
+    : createChecklist(request, unit, edited ?? draftChecklist(design, languageFor(unit, settings)));
   const roadmap = writeBack(snapshot, item, [design, unit.get('intent')], 'in-progress');
 
   const advice = [...designAdvice(design).map(({ message }) => message), ...roadmap.advice];
@@ -45,25 +49,28 @@ export function approveDesign(request: Request): Plan | Refusal {
 function createChecklist(
   { snapshot, item, settings }: Request,
   unit: FeatureUnit,
-  design: Source,
+  draft: ChecklistDraft,
 ): FileChange | Refusal | undefined {
-  const language = languageFor(unit, settings);
-  const steps = extractSteps(design).map(({ action, exitSignal }) => ({
-    action,
-    exit_signal: exitSignal,
-    status: 'pending',
-  }));
-  const checks = extractChecks(design).map((check) => ({
-    item: check.item,
-    source: CHECK_SOURCES[check.kind][language],
-    status: 'pending',
-  }));
+  const steps = draft.steps
+    .map(({ action, exitSignal }) => ({
+      action: oneLine(action),
+      exit_signal: filled(exitSignal),
+      status: 'pending',
+    }))
+    .filter(({ action }) => action !== '');
+  const checks = draft.checks
+    .map((check) => ({ item: oneLine(check.item), source: filled(check.source), status: 'pending' }))
+    .filter((check) => check.item !== '');
   if (steps.length === 0) return undefined;
   const text = [{ feature: item.name, created: settings.today }, { steps }, { checks }]
     .map((part) => renderYaml(part))
     .join('\n');
   const description = t('create from the design (steps: {0}, checks: {1})', steps.length, checks.length);
   return createFile(snapshot, newDocumentPath(unit, 'checklist.yaml'), text, description);
+}
+
+function filled(text: string): string | undefined {
+  return oneLine(text) === '' ? undefined : oneLine(text);
 }
 
 /** Only where v1 skills are at work, which shows in what they leave behind. */

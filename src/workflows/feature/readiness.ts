@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { findSection } from '../../text/markdown/sections';
 import { namesAt } from '../../text/yaml/nodes';
-import { topOf } from '../../workspace/problem';
+import { topOf, type Place } from '../../workspace/problem';
 import type { Source } from '../../workspace/source';
 import { languageOf } from '../common/root-style';
 import { sectionAdvice, type Advice } from '../common/template';
@@ -21,16 +21,24 @@ export function designAdvice(design: Source): Advice[] {
 
   const kinds = new Set(extractChecks(design).map(({ kind }) => kind));
   const explained = design.field('requirement') !== undefined || NO_NEW_CAPABILITY.test(design.body);
+  const under = (title: RegExp): Place =>
+    design.placeAt(findSection(design.sections, title)?.heading.start ?? 0);
   const gaps = [
-    !kinds.has('nonGoal') && t('No non-goals are listed.'),
-    !kinds.has('mountPoint') && t('No mount points are listed.'),
-    !explained && t('It names no requirement, and does not say that it adds no capability.'),
+    !kinds.has('nonGoal') && { message: t('No non-goals are listed.'), at: under(DESIGN.decisions.known) },
+    !kinds.has('mountPoint') && {
+      message: t('No mount points are listed.'),
+      at: under(DESIGN.structure.known),
+    },
+    !explained && {
+      message: t('It names no requirement, and does not say that it adds no capability.'),
+      at: top,
+    },
   ];
   return [
     ...fields,
     ...sectionAdvice(design, DESIGN, languageOf(design) ?? 'en'),
     ...stepAdvice(design, 4, 8),
-    ...gaps.filter((gap) => gap !== false).map((message) => ({ message, at: top })),
+    ...gaps.filter((gap) => gap !== false),
   ];
 }
 

@@ -1,0 +1,118 @@
+// Reviewing one document, whether it belongs to an item or stands alone.
+import { t } from '@vscode/l10n';
+import { bodyRevision } from '../text/digest';
+import { oneLine } from '../text/display';
+import { isRefusal, readItem } from '../workflows';
+import { approveDesign } from '../workflows/feature/approve';
+import type { ChecklistDraft } from '../workflows/feature/checklist-draft';
+import { requestedRevision } from '../workflows/review/notes';
+import { revisionBrief } from '../workflows/review/revising';
+import { isStanding, markReviewed } from '../workflows/review/standing';
+import type { Answers, Question, Settings } from '../workflows/workflow';
+import type { Git } from '../workspace/git';
+import { documentPath, type Item } from '../workspace/item';
+import { refuse, type Action } from '../workspace/plan';
+import type { Project } from '../workspace/project';
+import type { Snapshot } from '../workspace/snapshot';
+import { Source } from '../workspace/source';
+import { advance, handOff, hasGate, type HandOff } from './actions';
+import { listed, paragraphs } from './prompt';
+
+export interface Reviewed {
+  readonly path: string;
+  readonly item: Item | undefined;
+  readonly settings: Settings;
+}
+
+export interface Decision {
+  readonly answers: Answers;
+  /** As the person edited it. */
+  readonly checklist?: ChecklistDraft | undefined;
+}
+
+/** Gates that are decided by reading their document alone. */
+const READING_GATES = new Set(['approve', 'reapprove', 'confirm', 'choose-plan', 'complete']);
+
+function isAtGate(path: string, item: Item | undefined): item is Item {
+  return item?.next?.at.file === path && READING_GATES.has(item.next.action) && hasGate(item);
+}
+
+/** The name of the decision that this document waits for, if any. */
+export function decisionLabel({ path, item }: Reviewed): string | undefined {
+  if (isAtGate(path, item)) return item.next?.label;
+  return isStanding(path) || (item && documentPath(item, 'roadmap') === path)
+    ? t('Mark reviewed')
+    : undefined;
+}
+
+export function decide(reviewed: Reviewed, { answers, checklist }: Decision): Action<Question | HandOff> {
+  const { path, item: shown, settings } = reviewed;
+  if (decisionLabel(reviewed) === undefined) return () => refuse(t('This document waits for no decision.'));
+  if (!isAtGate(path, shown)) return markReviewed(path, settings.today);
+  return (snapshot) => {
+    const item = readItem(snapshot, shown);
+    if (isRefusal(item)) return item;
+    if (item.next?.action !== shown.next?.action)
+      return refuse(t('The files changed after this was shown. Look at them again.'));
+    return checklist && item.kind === 'feature' && item.next?.action === 'approve'
+      ? approveDesign({ snapshot, item, settings, answers }, checklist)
+      : advance(item, settings, answers)(snapshot);
+  };
+}
+
+/** For the agent, once changes are requested. */
+export function revisionPrompt(snapshot: Snapshot, { path, item, settings }: Reviewed): string {
+  const outcome = item && handOff(snapshot, item, settings);
+  if (
+    outcome?.kind === 'hand-off' &&
+    outcome.item.next?.action === 'revise' &&
+    outcome.item.next.at.file === path
+  )
+    return outcome.prompt;
+  const { task, write } = revisionBrief(snapshot, path);
+  return paragraphs([task, listed(t('Write to:'), write)]);
+}
+
+/** Asks for steps, where a design has none that could be found. */
+export function stepsPrompt(path: string): string {
+  return paragraphs([
+    t(
+      'The design {0} has no steps that I can make a checklist from. Add its steps section: a numbered list of 4 to 8 steps, each with an exit signal. Leave "status: draft", and write no code yet.',
+      oneLine(path),
+    ),
+  ]);
+}
+
+/** An earlier text of the document that the person has decided on. */
+export interface Milestone {
+  readonly kind: 'approval' | 'request';
+  readonly revision: string;
+}
+
+/** Those that the present text differs from. An approval of the present text settles every earlier one. */
+export function milestonesOf(snapshot: Snapshot, document: Source): Milestone[] {
+  const present = bodyRevision(document.body);
+  const approved = document.field('approved_revision');
+  const requested = requestedRevision(snapshot, document.path);
+  if (approved === present) return [];
+  return [
+    { kind: 'approval', revision: approved ?? '' } as const,
+    { kind: 'request', revision: requested === approved ? '' : (requested ?? '') } as const,
+  ].filter(({ revision }) => revision.startsWith('sha256:') && revision !== present);
+}
+
+/** The body that had this revision: as Stablehand kept it, else from git. */
+export async function findRevision(
+  project: Project,
+  git: Git | undefined,
+  path: string,
+  revision: string,
+): Promise<string | undefined> {
+  const kept = project.writer.keptText(revision);
+  if (kept !== undefined || !git) return kept;
+  for await (const content of git.earlierContents(path)) {
+    const { body } = new Source(path, content);
+    if (bodyRevision(body) === revision) return body;
+  }
+  return undefined;
+}
