@@ -56,7 +56,7 @@ export function ChangesBar({ comparison, baselines, changes }: ChangesBarProps):
     </>
   );
   const headline = unseen
-    ? t('The document changed while it was open.')
+    ? t('Changed while open.')
     : chosen?.kind === 'approval'
       ? t('Changed since approval.')
       : t('Revised since your notes.');

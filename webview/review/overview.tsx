@@ -101,11 +101,12 @@ export function Essentials({
   if (!state.essentials) return null;
   const { nonGoals, mountPoints, assumptions } = state.essentials;
   const group = (icon: string, title: string, points: readonly Essential[]): VNode => (
-    <details class="card" open={points.length > 0}>
+    <details class="card" open>
       <summary>
         <Icon name={icon} /> <strong>{title}</strong>{' '}
-        <span class="quiet">{points.length > 0 ? points.length : t('none stated')}</span>
+        <span class="quiet">{points.length > 0 && points.length}</span>
       </summary>
+      {points.length === 0 && <p class="quiet">{t('None stated')}</p>}
       <ul class="points">
         {points.map(({ text, line }, index) => (
           <li key={index}>

@@ -54,7 +54,7 @@ async function drawDiagram(block: HTMLElement): Promise<void> {
     Object.assign(figure, { className: 'diagram', role: 'img', ariaLabel: source, tabIndex: 0 });
     // Shrunk to fit a narrow page, a wide diagram could not be read. It scrolls instead.
     const drawing = figure.querySelector('svg');
-    if (drawing) drawing.style.minWidth = `${drawing.viewBox.baseVal.width * 0.6}px`;
+    if (drawing) drawing.style.minWidth = `${drawing.viewBox.baseVal.width * 0.5}px`;
     block.classList.add('drawn');
   } catch (error) {
     const cause = error instanceof Error ? error.message.split('\n', 1).join() : '';

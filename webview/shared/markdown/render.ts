@@ -82,7 +82,7 @@ rules.link_close = () => {
   return '</a>';
 };
 
-// A comment is shown, because the agent reads it: nothing that is approved may be out of sight.
+// A comment is shown, because the agent reads it and the approval covers it.
 rules.html_inline = (tokens, index) => {
   const { content } = tokenAt(tokens, index);
   if (/^<br ?\/?>$/i.test(content)) return '<br>';
