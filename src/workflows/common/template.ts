@@ -19,6 +19,8 @@ export interface SectionSpec {
   readonly hint?: Wording;
   /** Given for a section that a complete document has. */
   readonly known?: RegExp;
+  /** Further headings under which a form finds it. */
+  readonly alias?: RegExp;
 }
 
 export type Outline<Key extends string = string> = Readonly<Record<Key, SectionSpec>>;
@@ -50,12 +52,17 @@ export interface Advice {
   readonly at: Place;
 }
 
+/** A heading without its marks and number. */
+export function sectionName(heading: string): string {
+  return heading.replace(/^#+ [\d. ]*/, '');
+}
+
 export function sectionAdvice(source: Source, outline: Outline, language: Language): Advice[] {
   return Object.values(outline).flatMap(({ heading, known }) => {
     if (!known) return [];
     const section = findSection(source.sections, known);
     if (!section) {
-      const name = heading[language].replace(/^#+ [\d. ]*/, '');
+      const name = sectionName(heading[language]);
       return [{ message: t('The section "{0}" is missing.', name), at: topOf(source.path) }];
     }
     if (hasProse(source.text, section.start, section.end)) return [];

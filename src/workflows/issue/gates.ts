@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
+import type { FieldValues } from '../../text/yaml/write';
 import { documentPath } from '../../workspace/item';
 import { planOf, refuse, type Plan, type Refusal } from '../../workspace/plan';
 import type { Source } from '../../workspace/source';
@@ -10,17 +11,13 @@ import { sectionAdvice, type Outline } from '../common/template';
 import type { Question, Request } from '../workflow';
 import { ANALYSIS, FIX_NOTE, REPORT } from './outlines';
 import { plansOf } from './plans';
-import { isFastTrack } from './read';
+import { decidedPath } from './read';
 import { severityChoices } from './severity';
 
 export function confirmReport(request: Request): Plan | Refusal | Question {
   const { item, answers } = request;
   const report = gatedDocument(request);
-  const decided =
-    report.field('issue_path') !== undefined ||
-    isFastTrack(report) ||
-    documentPath(item, 'analysis') !== undefined;
-  const path = answers.path ?? (decided ? (isFastTrack(report) ? 'fast-track' : 'standard') : undefined);
+  const path = answers.path ?? decidedPath(item, report);
   if (path === undefined) return pathQuestion();
 
   const fields = {
@@ -28,8 +25,7 @@ export function confirmReport(request: Request): Plan | Refusal | Question {
     issue_path: path,
     ...(answers.severity && { severity: answers.severity }),
   };
-  const description =
-    path === 'fast-track' ? t('set status to confirmed, on the fast track') : setsStatus('confirmed');
+  const description = confirmsOn(path);
   const advice = adviceOn(report, REPORT);
   if (!item.severity && !answers.severity) advice.push(t('It has no severity.'));
   const details = {
@@ -37,6 +33,10 @@ export function confirmReport(request: Request): Plan | Refusal | Question {
     gate: gateOn([report], t('Confirm'), advice),
   };
   return planOf(details, [changeDocument(report, { fields, binding: true, description })]);
+}
+
+export function confirmsOn(path: string): string {
+  return path === 'fast-track' ? t('set status to confirmed, on the fast track') : setsStatus('confirmed');
 }
 
 function pathQuestion(): Question {
@@ -117,11 +117,16 @@ function severityQuestion(current = ''): Question {
 
 export function verifyFix(request: Request): Plan | Refusal {
   const note = gatedDocument(request);
-  const written = note.field('fix_date') ?? '';
-  const fields = { status: 'fixed', fix_date: /\d/.test(written) ? written : request.settings.today };
+  const fields = fixedFields(note, request.settings.today);
   const gate = gateOn([note], t('Fix Verified'), adviceOn(note, FIX_NOTE));
   const change = changeDocument(note, { fields, description: setsStatus('fixed') });
   return planOf({ title: t('Close {0} as fixed', request.item.name), gate }, [change]);
+}
+
+/** A date that the note already has is kept. */
+export function fixedFields(note: Source | undefined, today: string): FieldValues {
+  const written = note?.field('fix_date') ?? '';
+  return { status: 'fixed', fix_date: /\d/.test(written) ? written : today };
 }
 
 function gatedDocument({ snapshot, item }: Request): Source {

@@ -5,6 +5,7 @@ export const REPORT = {
     heading: { zh: '## 1. 问题现象', en: '## 1. Symptom' },
     hint: { zh: '只写看到了什么。', en: 'Only what was seen.' },
     known: /^(?:问题)?(?:现象|描述)|^(?:symptoms?|problem)/i,
+    alias: /^(?:问题|(?:问题)?摘要|summary|description)$/i,
   },
   steps: {
     heading: { zh: '## 2. 复现步骤', en: '## 2. Steps to reproduce' },
@@ -35,6 +36,7 @@ export const REPORT = {
   notes: {
     heading: { zh: '## 备注', en: '## Notes' },
     hint: { zh: '对原因的猜测写在这里。', en: 'A guess at the cause goes here.' },
+    alias: /^(?:备注|补充说明|附注|notes?$|remarks?$)/i,
   },
 } as const satisfies Outline;
 
@@ -79,20 +81,24 @@ const CLOSING = {
   leftOpen: {
     heading: { zh: '## 遗留事项', en: '## Left open' },
     hint: { zh: '顺手发现但没有处理的问题。', en: 'What was noticed and left alone.' },
+    alias: /^(?:遗留|顺手发现|后续|remaining|follow[- ]?ups?|open items)/i,
   },
 } as const satisfies Outline;
+
+const FIX_HEADINGS = /^(?:实际采用|采用方案|实际修复|修复(?:方案|内容|方式)?$|(?:the )?(?:fix|solution)$|plan used)/i;
 
 export const FIX_NOTE = {
   plan: {
     heading: { zh: '## 实际采用方案', en: '## Plan used' },
     hint: { zh: '与分析不一致的地方要写明。', en: 'Say where it differs from the analysis.' },
+    alias: FIX_HEADINGS,
   },
   ...CLOSING,
 } as const satisfies Outline;
 
 export const FAST_FIX_NOTE = {
-  problem: { heading: { zh: '## 问题描述', en: '## Problem' }, hint: REPORT.symptom.hint },
-  cause: { heading: { zh: '## 根因', en: '## Root cause' }, hint: ANALYSIS.location.hint },
-  fix: { heading: { zh: '## 修复方案', en: '## Fix' }, hint: { zh: '改了什么。', en: 'What was changed.' } },
+  problem: { heading: { zh: '## 问题描述', en: '## Problem' }, hint: REPORT.symptom.hint, alias: /^(?:问题|(?:问题)?现象|problem|symptoms?)$/i },
+  cause: { heading: { zh: '## 根因', en: '## Root cause' }, hint: ANALYSIS.location.hint, alias: /^(?:根因|根本原因|原因|(?:root )?cause)/i },
+  fix: { heading: { zh: '## 修复方案', en: '## Fix' }, hint: { zh: '改了什么。', en: 'What was changed.' }, alias: FIX_HEADINGS },
   ...CLOSING,
 } as const satisfies Outline;

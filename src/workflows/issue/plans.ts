@@ -30,6 +30,15 @@ export function plansOf(analysis: Source): FixPlan[] {
   }));
 }
 
+/** The plan that `chosen_plan` names, by its heading or its letter. */
+export function chosenPlanOf(analysis: Source): FixPlan | undefined {
+  const chosen = analysis.field('chosen_plan');
+  if (chosen === undefined) return undefined;
+  const key = RegExp(PLAN_NAME).exec(chosen)?.[1] ?? chosen;
+  const plans = plansOf(analysis);
+  return plans.find(({ heading }) => heading === chosen) ?? plans.find((plan) => plan.key === key);
+}
+
 /** The plan that a sentence recommends, else the first one named under a heading such as "Recommendation". */
 function recommendedInText(analysis: Source, keys: readonly string[]): string | undefined {
   const keysIn = (text: string): string[] =>

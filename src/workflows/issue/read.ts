@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
 import { labelledValue, labelPattern } from '../../text/markdown/scan';
-import type { Item, NextStep } from '../../workspace/item';
+import { documentPath, type Item, type NextStep } from '../../workspace/item';
 import type { UnitLocation } from '../../workspace/item-index';
 import { topOf, warningAt } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
@@ -21,7 +21,7 @@ import {
 import { isLooseDocument, Unit } from '../common/unit';
 import { isApproved, isPartial, statusWord } from '../common/vocabulary';
 import { plansOf } from './plans';
-import { ISSUE_ROLES } from './roles';
+import { ISSUE_ROLES, type IssueUnit } from './roles';
 
 interface Documents {
   readonly report?: Source;
@@ -30,16 +30,16 @@ interface Documents {
   readonly review?: Source;
 }
 
-const SEVERITY_LABEL = labelPattern('severity', '严重程度');
+export type IssuePath = 'standard' | 'fast-track';
+
+export const SEVERITY_LABEL = labelPattern('severity', '严重程度');
 
 export function readIssue(snapshot: Snapshot, location: UnitLocation): Item[] {
   if (!location.isFolder)
     return isLooseDocument(location) ? [readLooseIssue(snapshot.source(location.path), location)] : [];
 
   const unit = new Unit(snapshot, location, ISSUE_ROLES);
-  const notes = unit.all('fix-note');
-  const fixNote =
-    notes.find((note) => meaningIn(note) === 'unfinished') ?? notes.find(isFinishedRecord) ?? notes[0];
+  const fixNote = fixNoteOf(unit);
   const documents = {
     report: unit.get('report'),
     analysis: unit.get('analysis'),
@@ -61,6 +61,12 @@ export function readIssue(snapshot: Snapshot, location: UnitLocation): Item[] {
       { severity: severityOf(main) },
     ),
   ];
+}
+
+/** Of several fix notes, the one that decides the phase. */
+export function fixNoteOf(unit: IssueUnit): Source | undefined {
+  const notes = unit.all('fix-note');
+  return notes.find((note) => meaningIn(note) === 'unfinished') ?? notes.find(isFinishedRecord) ?? notes[0];
 }
 
 /** The whole issue is one file. Some projects mark its state in the name: `012-x-slug.md` is closed. */
@@ -122,6 +128,13 @@ function fixStep(fixNote: Source | undefined, basis: Source, reportStatus: strin
 
 export function isFastTrack(report: Source | undefined): boolean {
   return statusWord(report?.field('issue_path', 'path') ?? '').startsWith('fast');
+}
+
+/** Undefined while the path is still to be chosen. */
+export function decidedPath(item: Item, report: Source): IssuePath | undefined {
+  if (isFastTrack(report)) return 'fast-track';
+  const decided = report.field('issue_path') !== undefined || documentPath(item, 'analysis') !== undefined;
+  return decided ? 'standard' : undefined;
 }
 
 export function severityOf(source: Source | undefined): string | undefined {

@@ -1,0 +1,92 @@
+// Turns a form's edits into one change of one file.
+import { Buffer } from 'node:buffer';
+import { t } from '@vscode/l10n';
+import { diffLines } from 'diff';
+import type { TextEdit } from '../../../text/edits';
+import { fileName } from '../../../workspace/files';
+import { createFile, editFile, refuse, type FileChange, type Refusal } from '../../../workspace/plan';
+import { topOf } from '../../../workspace/problem';
+import type { Snapshot } from '../../../workspace/snapshot';
+import { Source } from '../../../workspace/source';
+import { changeDocument, type DocumentChange } from '../../common/change-document';
+import type { Draft } from '../../common/new-unit';
+import { contestedParts, partLabel, pendingParts } from './parts';
+import type { FixPart, PartEdits, Parts, ReportPart } from './parts';
+
+/** How one kind of document holds a form's parts. */
+export interface Layout<Key extends string> {
+  /** In the order that they are written. */
+  readonly keys: readonly Key[];
+  read(source: Source): Parts<Key>;
+  /** The whole text, with this one part changed. */
+  write(source: Source, key: Key, typed: string): string;
+}
+
+export interface Revision<Key extends string> extends Omit<DocumentChange, 'bodyEdits'> {
+  readonly layout: Layout<Key>;
+  readonly edits: PartEdits<Key>;
+}
+
+export function sourceOf({ path, text }: Draft): Source {
+  return new Source(path, Buffer.from(text));
+}
+
+/** Undefined when the document already says all of it. */
+export function reviseDocument<Key extends ReportPart | FixPart>(
+  source: Source,
+  revision: Revision<Key>,
+): FileChange | Refusal | undefined {
+  const text = editFile(source, [], revision.description) ?? revisedText(source, revision);
+  if (typeof text !== 'string') return text;
+  return editFile(source, editsBetween(source.text, text), revision.description);
+}
+
+export function createDocument<Key extends ReportPart | FixPart>(
+  snapshot: Snapshot,
+  template: Draft,
+  revision: Revision<Key>,
+): FileChange | Refusal {
+  const text = revisedText(sourceOf(template), revision);
+  return typeof text === 'string' ? createFile(snapshot, template.path, text, revision.description) : text;
+}
+
+function revisedText<Key extends ReportPart | FixPart>(
+  source: Source,
+  { layout, edits, ...change }: Revision<Key>,
+): string | Refusal {
+  const { path } = source;
+  const parts = layout.read(source);
+  const [contested] = contestedParts(parts, edits);
+  if (contested) {
+    const message = t(
+      '"{0}" was changed in {1} while you edited it. Choose which text to keep.',
+      partLabel(contested),
+      fileName(path),
+    );
+    return refuse(message, topOf(path));
+  }
+  const pending = pendingParts(parts, edits);
+  let revised = sourceOf({ path, text: source.text });
+  for (const key of layout.keys.filter((each) => pending.includes(each))) {
+    revised = sourceOf({ path, text: layout.write(revised, key, edits[key]?.to ?? '') });
+    if (revised.obstacle)
+      return refuse(t('"{0}" cannot be saved as it is. {1}', partLabel(key), revised.obstacle.message));
+  }
+  if (!change.binding && Object.keys(change.fields).length === 0) return revised.text;
+  const result = changeDocument(revised, change);
+  return result?.kind === 'refusal' ? result : (result?.after?.toString() ?? revised.text);
+}
+
+function editsBetween(before: string, after: string): TextEdit[] {
+  const edits: TextEdit[] = [];
+  let offset = 0;
+  for (const { value, added, removed } of diffLines(before, after)) {
+    const end = added ? offset : offset + value.length;
+    if (added || removed) {
+      const adjoining = edits.at(-1)?.end === offset ? edits.pop() : undefined;
+      edits.push({ start: adjoining?.start ?? offset, end, text: (adjoining?.text ?? '') + (added ? value : '') });
+    }
+    offset = end;
+  }
+  return edits;
+}
