@@ -1,17 +1,49 @@
 import { t } from '@vscode/l10n';
-import { documentPath, type Item } from '../../workspace/item';
+import * as vscode from 'vscode';
+import { reportPathOf } from '../../workflows/issue/report';
+import type { Item } from '../../workspace/item';
 import { openPage } from '../pages/open-page';
+import type { OpenProject } from '../projects/open-project';
+import { pathFrom, pathInside } from '../projects/paths';
 import type { Projects } from '../projects/projects';
-import { chooseDestination } from './destination';
+import { chooseDestination, type Destination } from './destination';
 import { targetOf, type Subject } from './subject';
 
 export async function reportIssue(projects: Projects, subject: Subject | undefined): Promise<void> {
-  const destination = await chooseDestination(projects, subject);
-  if (destination) await openPage('report', destination.project, destination.root);
+  // A row of a view says nothing about the editor beside it.
+  const editor =
+    subject === undefined || subject instanceof vscode.Uri ? vscode.window.activeTextEditor : undefined;
+  const selected = editor?.document.uri.scheme === 'file' && !editor.selection.isEmpty ? editor : undefined;
+  await projects.updated();
+  const destination = await chooseDestination(
+    projects,
+    (selected && onlyRootAbove(projects, selected)) ?? subject,
+  );
+  if (!destination) return;
+  const { project, root } = destination;
+  await openPage('report', project, root, selected && { place: placeOf(selected, project) });
+}
+
+function onlyRootAbove(projects: Projects, { document }: vscode.TextEditor): Destination | undefined {
+  const [project] = projects.all
+    .filter(({ folder }) => pathInside(folder, document.uri.fsPath) !== undefined)
+    .sort((a, b) => b.folder.length - a.folder.length);
+  const [root, ...others] = project?.roots ?? [];
+  return project && root !== undefined && others.length === 0 ? { project, root } : undefined;
+}
+
+function placeOf(
+  { document, selection: { start, end } }: vscode.TextEditor,
+  { folder }: OpenProject,
+): string {
+  const first = start.line + 1;
+  // Whole lines are selected up to the start of the next.
+  const last = end.character === 0 ? end.line : end.line + 1;
+  return `${pathFrom(folder, document.uri.fsPath)}:${last > first ? `${first}-${last}` : first}`;
 }
 
 export function hasReport(item: Item): boolean {
-  return item.kind === 'issue' && (documentPath(item, 'report') !== undefined || item.path === item.at.file);
+  return reportPathOf(item) !== undefined;
 }
 
 export async function editReport(projects: Projects, subject: Subject | undefined): Promise<void> {

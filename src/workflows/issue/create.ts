@@ -98,7 +98,15 @@ export function fixNoteTemplate(
   const path = unit.get('analysis') ? 'standard' : 'fast-track';
   const document = {
     language,
-    fields: { doc_type: 'issue-fix', issue: name, status: 'draft', path, summary, related: related(unit), tags },
+    fields: {
+      doc_type: 'issue-fix',
+      issue: name,
+      status: 'draft',
+      path,
+      summary,
+      related: related(unit),
+      tags,
+    },
     title: summary ?? `${slugOf(name)} ${FIX_NOTE_TITLE[language]}`,
   };
   const text =

@@ -8,7 +8,7 @@ import type { Snapshot } from '../../workspace/snapshot';
 import type { Source } from '../../workspace/source';
 import { gateOn } from '../common/approval';
 import { setsStatus } from '../common/change-document';
-import { meaningIn } from '../common/document';
+import { hasContent, meaningIn } from '../common/document';
 import type { NewUnit } from '../common/new-unit';
 import { languageFor, languageOf } from '../common/root-style';
 import { Unit } from '../common/unit';
@@ -26,6 +26,8 @@ import { ISSUE_ROLES, type IssueUnit } from './roles';
 export interface FixReading {
   /** Undefined until there is a note. */
   readonly file: string | undefined;
+  /** False for none, and for an empty template. */
+  readonly isWritten: boolean;
   readonly keys: readonly FixPart[];
   readonly parts: Parts<FixPart>;
   /** For empty parts, what the issue's other documents already say. */
@@ -58,6 +60,7 @@ export function readFix(snapshot: Snapshot, item: Item): FixReading {
       : { problem: report && reportLayout('en').read(report).symptom };
   return {
     file: note?.path,
+    isWritten: note !== undefined && hasContent(note),
     keys: layout.keys,
     parts: note ? layout.read(note) : {},
     // A note with headings of its own may say the same under one of them.
@@ -86,14 +89,19 @@ function writeNote(request: Request, edits: PartEdits<FixPart>, closes: boolean)
   if (item.kind !== 'issue' || item.phase !== 'fix')
     return refuse(t('{0} is not waiting for a fix.', item.id), item.at);
   const { unit, note, path } = documentsOf(snapshot, item);
-  const language = (note && languageOf(note)) ?? (unit ? languageFor(unit, settings) : settings.interfaceLanguage);
+  const language =
+    (note && languageOf(note)) ?? (unit ? languageFor(unit, settings) : settings.interfaceLanguage);
   // A note with content and no status would count as finished.
   const staysOpen = !note || meaningIn(note) === 'unfinished' ? undefined : { status: 'draft' };
   const revision = {
     layout: fixLayout(path, language),
     edits,
     fields: closes ? fixedFields(note, settings.today) : { ...staysOpen },
-    description: !closes ? t('save the changed parts') : note ? setsStatus('fixed') : t('create, with status fixed'),
+    description: !closes
+      ? t('save the changed parts')
+      : note
+        ? setsStatus('fixed')
+        : t('create, with status fixed'),
   };
   const change = note
     ? reviseDocument(note, revision)

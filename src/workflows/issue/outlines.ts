@@ -85,7 +85,8 @@ const CLOSING = {
   },
 } as const satisfies Outline;
 
-const FIX_HEADINGS = /^(?:实际采用|采用方案|实际修复|修复(?:方案|内容|方式)?$|(?:the )?(?:fix|solution)$|plan used)/i;
+const FIX_HEADINGS =
+  /^(?:实际采用|采用方案|实际修复|修复(?:方案|内容|方式)?$|(?:the )?(?:fix|solution)$|plan used)/i;
 
 export const FIX_NOTE = {
   plan: {
@@ -97,8 +98,20 @@ export const FIX_NOTE = {
 } as const satisfies Outline;
 
 export const FAST_FIX_NOTE = {
-  problem: { heading: { zh: '## 问题描述', en: '## Problem' }, hint: REPORT.symptom.hint, alias: /^(?:问题|(?:问题)?现象|problem|symptoms?)$/i },
-  cause: { heading: { zh: '## 根因', en: '## Root cause' }, hint: ANALYSIS.location.hint, alias: /^(?:根因|根本原因|原因|(?:root )?cause)/i },
-  fix: { heading: { zh: '## 修复方案', en: '## Fix' }, hint: { zh: '改了什么。', en: 'What was changed.' }, alias: FIX_HEADINGS },
+  problem: {
+    heading: { zh: '## 问题描述', en: '## Problem' },
+    hint: REPORT.symptom.hint,
+    alias: /^(?:问题|(?:问题)?现象|problem|symptoms?)$/i,
+  },
+  cause: {
+    heading: { zh: '## 根因', en: '## Root cause' },
+    hint: ANALYSIS.location.hint,
+    alias: /^(?:根因|根本原因|原因|(?:root )?cause)/i,
+  },
+  fix: {
+    heading: { zh: '## 修复方案', en: '## Fix' },
+    hint: { zh: '改了什么。', en: 'What was changed.' },
+    alias: FIX_HEADINGS,
+  },
   ...CLOSING,
 } as const satisfies Outline;

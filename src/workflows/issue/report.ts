@@ -39,6 +39,8 @@ export interface ReportReading {
   /** Undefined while it is still to be chosen. */
   readonly path: IssuePath | undefined;
   readonly confirmable: boolean;
+  /** That of the gate which confirms it. */
+  readonly subject: string;
 }
 
 export function reportPathOf(item: Item): string | undefined {
@@ -56,12 +58,8 @@ export function readReport(snapshot: Snapshot, item: Item): ReportReading | Refu
     others: otherSections(report, Object.values(reportSlots(report, 'en').sections)),
     path: decidedPath(item, report),
     confirmable: isConfirmable(item, report),
+    subject: gateOn([report], t('Confirm')).subject,
   };
-}
-
-/** The subject of the gate that confirms this report, or a new one. */
-export function reportSubject(report?: Source): string {
-  return gateOn([report], '').subject;
 }
 
 export function createReport(target: Omit<NewUnit, 'summary'>, input: ReportInput): Action {
@@ -82,8 +80,7 @@ export function createReport(target: Omit<NewUnit, 'summary'>, input: ReportInpu
       description: t('create the report'),
     });
     const { name } = unit.location;
-    const gate = confirm ? gateOn([undefined], t('Confirm')) : undefined;
-    return planOf({ title: t('New issue {0}', name), creates: `issue/${name}`, gate }, [change]);
+    return planOf({ title: t('New issue {0}', name), creates: `issue/${name}` }, [change]);
   };
 }
 
@@ -103,9 +100,13 @@ export function saveReport({ snapshot, item, settings }: Request, input: ReportI
   const change = reviseDocument(report, {
     layout,
     edits,
-    fields: { ...(confirm && { status: 'confirmed' }), ...(path && (confirm || !decided) && { issue_path: path }) },
+    fields: {
+      ...(confirm && { status: 'confirmed' }),
+      ...(path && (confirm || !decided) && { issue_path: path }),
+    },
     // The person's own edit keeps their approval. It does not vouch for what someone else changed before.
-    binding: confirm || (pending.length > 0 && report.field('approved_revision') === bodyRevision(report.body)),
+    binding:
+      confirm || (pending.length > 0 && report.field('approved_revision') === bodyRevision(report.body)),
     description: confirm && path ? confirmsOn(path) : t('save the changed parts'),
   });
   const details = confirm

@@ -18,6 +18,8 @@ export function unnamedFiles(list: string, changed: readonly string[]): string[]
     const around = list.split(path);
     return !around
       .slice(1)
-      .some((after, index) => !/^\.?[\w/-]/.test(after) && !/[\w-][./]?$/.test(around[index]?.slice(-2) ?? ''));
+      .some(
+        (after, index) => !/^\.?[\w/-]/.test(after) && !/[\w-][./]?$/.test(around[index]?.slice(-2) ?? ''),
+      );
   });
 }

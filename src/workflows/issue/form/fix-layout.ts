@@ -18,7 +18,9 @@ export function fixLayout(path: IssuePath, language: Language): Layout<FixPart> 
   return {
     keys: FIX_PARTS.filter((key) => key in OUTLINES[path]),
     read: (note) =>
-      Object.fromEntries(Object.entries(fixSlots(note, path, language)).map(([key, slot]) => [key, typedIn(slot)])),
+      Object.fromEntries(
+        Object.entries(fixSlots(note, path, language)).map(([key, slot]) => [key, typedIn(slot)]),
+      ),
     write(note, key, typed) {
       const slot = fixSlots(note, path, language)[key];
       return slot ? fillSlot(note.text, slot, typed) : note.text;

@@ -25,7 +25,7 @@ export function slotAfter(
   const written = text.slice(start, end).trimEnd();
   const between = gap.exec(written)?.[0] ?? '';
   const render = (markdown: string): string =>
-    /[\r\n]/.test(between) ? between + markdown : joined(between || usualGap, markdown);
+    /[\r\n]/.test(between) ? between + markdown : joined(written === '' ? usualGap : between, markdown);
   return { start, end: start + written.length, markdown: written.slice(between.length), render };
 }
 

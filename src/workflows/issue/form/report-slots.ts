@@ -12,7 +12,10 @@ import { blockSlot, sectionSlots, type SectionSlot, type Slot } from './slots';
 const SECTIONS = {
   ...REPORT,
   expected: { heading: { zh: '## 期望行为', en: '## Expected behavior' }, known: /^(?:期望|预期|expected)/i },
-  actual: { heading: { zh: '## 实际行为', en: '## Actual behavior' }, known: /^(?:实际(?:行为|结果|表现|$)|actual)/i },
+  actual: {
+    heading: { zh: '## 实际行为', en: '## Actual behavior' },
+    known: /^(?:实际(?:行为|结果|表现|$)|actual)/i,
+  },
 } as const satisfies Outline;
 
 const LABELS = {
@@ -22,7 +25,11 @@ const LABELS = {
     en: '**Expected**:',
     words: '(?:期望|预期)(?:行为|结果)?|expected(?: behaviou?r| result)?',
   },
-  actual: { zh: '**实际行为**：', en: '**Actual**:', words: '实际(?:行为|结果|表现)?|actual(?: behaviou?r| result)?' },
+  actual: {
+    zh: '**实际行为**：',
+    en: '**Actual**:',
+    words: '实际(?:行为|结果|表现)?|actual(?: behaviou?r| result)?',
+  },
 } as const satisfies Record<string, Wording & { words: string }>;
 
 const RATING = /^(?:\*\*P[0-3]\b[^*\r\n]{0,20}\*\*|P[0-3]\b)/;
@@ -69,7 +76,10 @@ function expectationSlots(
   sections: ReportSlots['sections'],
   language: Language,
 ): Record<'expected' | 'actual', Slot> {
-  const shared = sections.expected.section && sections.expectation.markdown === '' ? sections.expected : sections.expectation;
+  const shared =
+    sections.expected.section && sections.expectation.markdown === ''
+      ? sections.expected
+      : sections.expectation;
   const [expected] = labelsIn(text, shared, LABELS.expected.words);
   const [actual] = labelsIn(text, shared, LABELS.actual.words);
   const after = (label: Span, other: Span | undefined): Slot =>

@@ -84,7 +84,11 @@ function editsBetween(before: string, after: string): TextEdit[] {
     const end = added ? offset : offset + value.length;
     if (added || removed) {
       const adjoining = edits.at(-1)?.end === offset ? edits.pop() : undefined;
-      edits.push({ start: adjoining?.start ?? offset, end, text: (adjoining?.text ?? '') + (added ? value : '') });
+      edits.push({
+        start: adjoining?.start ?? offset,
+        end,
+        text: (adjoining?.text ?? '') + (added ? value : ''),
+      });
     }
     offset = end;
   }

@@ -29,25 +29,44 @@ const anyOf = (patterns: readonly string[]): RegExp => RegExp(patterns.join('|')
 
 const RULES: readonly Rule[] = [
   { kind: 'wish', pattern: anyOf(WISH), parts: ['title', 'symptom', 'expected'] },
-  { kind: 'cause', pattern: anyOf(GUESSED_CAUSE), parts: ['title', 'symptom', 'steps', 'actual', 'environment'] },
-  { kind: 'vague', pattern: anyOf(VAGUE), parts: ['title', 'symptom', 'expected', 'actual'], excused: isDetailed },
-  { kind: 'unmeasured', pattern: anyOf(UNMEASURED), parts: ['symptom', 'actual'], excused: (text) => /\d/.test(text) },
+  {
+    kind: 'cause',
+    pattern: anyOf(GUESSED_CAUSE),
+    parts: ['title', 'symptom', 'steps', 'actual', 'environment'],
+  },
+  {
+    kind: 'vague',
+    pattern: anyOf(VAGUE),
+    parts: ['title', 'symptom', 'expected', 'actual'],
+    excused: isDetailed,
+  },
+  {
+    kind: 'unmeasured',
+    pattern: anyOf(UNMEASURED),
+    parts: ['symptom', 'actual'],
+    excused: (text) => /\d/.test(text),
+  },
 ];
 
 /** At most one hint of each kind. */
 export function hintsOn(part: ReportPart, text: string): Hint[] {
   // Messages and logs are evidence, whatever they say. The filler keeps every offset.
-  const prose = text.replace(CODE_OR_QUOTE, (quoted) => '_'.repeat(quoted.length - 1) + (quoted.includes('\n') ? '\n' : '_'));
+  const prose = text.replace(
+    CODE_OR_QUOTE,
+    (quoted) => '_'.repeat(quoted.length - 1) + (quoted.includes('\n') ? '\n' : '_'),
+  );
   const sentences = Array.from(prose.matchAll(SENTENCE));
-  return RULES.filter(({ parts, excused }) => parts.includes(part) && !excused?.(text)).flatMap(({ kind, pattern }) => {
-    for (const { 0: sentence, index: start } of sentences) {
-      const match = pattern.exec(sentence);
-      if (!match) continue;
-      const words = text.slice(start + match.index, start + match.index + match[0].length);
-      return [{ kind, part, words, sentence: text.slice(start, start + sentence.length), start }];
-    }
-    return [];
-  });
+  return RULES.filter(({ parts, excused }) => parts.includes(part) && !excused?.(text)).flatMap(
+    ({ kind, pattern }) => {
+      for (const { 0: sentence, index: start } of sentences) {
+        const match = pattern.exec(sentence);
+        if (!match) continue;
+        const words = text.slice(start + match.index, start + match.index + match[0].length);
+        return [{ kind, part, words, sentence: text.slice(start, start + sentence.length), start }];
+      }
+      return [];
+    },
+  );
 }
 
 function isDetailed(text: string): boolean {
