@@ -10,6 +10,7 @@ const edits = z.partialRecord(z.enum(FIX_PARTS), partEdit);
 export const fixRequests = {
   checkName: naming,
   record: z.extend(naming, { edits }),
+  openIssue: z.object({ path: z.string() }),
   saveDraft: z.object({ edits }),
   verify: z.object({ edits, subject: z.string() }),
 };
@@ -25,6 +26,8 @@ export interface SmallFixState {
   readonly mode: 'small';
   readonly root: string;
   readonly git: GitChanges;
+  /** The issues in the phase `fix`, one of which this fix may belong to. */
+  readonly waiting: readonly { readonly path: string; readonly title: string }[];
   /** Carried over from the report form. */
   readonly title: string;
   readonly problem: string;

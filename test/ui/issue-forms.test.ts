@@ -68,21 +68,38 @@ describe('the issue forms', () => {
   });
 
   it('completes the draft of the agent, and closes the issue', async () => {
-    const note = `${project.item('due-date-off-by-one').path}/due-date-off-by-one-fix-note.md`;
+    const note = `${project.item('duplicate-isbn').path}/duplicate-isbn-fix-note.md`;
     const draft =
-      '## Plan used\n\nAs chosen, in `src/dates.mjs:4`.\n\n## Files changed\n\n- `src/dates.mjs`: local days\n';
-    edit(project, 'src/dates.mjs', /$/, '// Local days.\n');
-    edit(project, 'src/loans.mjs', /$/, '// Local days.\n');
+      '## Plan used\n\nAs chosen, in `src/catalogue.mjs:4`.\n\n## Files changed\n\n- `src/catalogue.mjs`: compare digits\n';
+    edit(project, 'src/catalogue.mjs', /$/, '// Digits only.\n');
+    edit(project, 'src/loans.mjs', /$/, '// Digits only.\n');
     project.put({ [note]: `---\nstatus: draft\n---\n\n${draft}` });
     await ui.clickContextMenu(ui.treeRow('Inbox', 'Confirm the fix'), 'Review');
 
     await text('The plan that you chose').waitFor();
-    await field('Verification').fill('Borrowed at 23:30; the due day is right.');
+    await field('Verification').fill('Both spellings now give one book.');
     await inspect('fix-verify');
     await button('Add src/loans.mjs').click();
     await button('Fix Verified').click();
-    await ui.toast('off-by-one is done').getByRole('button', { name: 'Commit' }).waitFor();
-    assert.ok(project.text(note).includes(`${draft}- \`src/loans.mjs\`\n\n## Verification\n\nBorrowed at`));
+    await ui.toast('isbn is done').getByRole('button', { name: 'Commit' }).waitFor();
+    assert.ok(
+      project.text(note).includes(`${draft}- \`src/loans.mjs\`\n\n## Verification\n\nBoth spellings`),
+    );
+  });
+
+  it('writes the note of an issue that has none', async () => {
+    await ui.runCommand('Stablehand: Record a Small Fix');
+    await text('waits for its fix').click();
+    await button('罚金多算了一天').click();
+    await ui.activeTab().filter({ hasText: 'Fix: fines' }).waitFor();
+    await text('create, with status fixed').waitFor();
+    await field('Verification').fill('按时还书不再有罚金');
+    await button('Fix Verified').click();
+    await ui.toast('fines is done').getByRole('button', { name: 'Commit' }).waitFor();
+    assert.match(
+      project.text(`${project.item('fines').path}/fines-fix-note.md`),
+      /Problem\n\n按时还书也[^]*不再有罚金/,
+    );
   });
 
   it('records a small fix with the files that git shows', async () => {
@@ -95,7 +112,7 @@ describe('the issue forms', () => {
     await ui.toast('round-twice is done').getByRole('button', { name: 'Commit' }).waitFor();
     assert.match(
       project.text(project.item('late-fees-round-twice').at.file),
-      /changed\n\n- `src\/dates.mjs`\n- `src\/loans.mjs`\n\n/,
+      /changed\n\n- `src\/catalogue.mjs`\n- `src\/loans.mjs`\n\n/,
     );
   });
 

@@ -8,6 +8,7 @@ import { SimilarIssues, SlugField, useNameCheck } from '../issue-form/naming';
 import { useForm } from '../issue-form/use-form';
 import { Button, TextField } from '../shared/controls';
 import { useAttempt, useDraft } from '../shared/hooks';
+import { orToast } from '../shared/notices';
 import { ask } from './editor';
 import { NotePart } from './note-part';
 
@@ -43,6 +44,7 @@ export function SmallFix({ state }: { readonly state: SmallFixState }): VNode {
           'For a finished fix whose cause is known to file and line, that changes one or two places, and puts no other module at risk.',
         )}
       </p>
+      <WaitingIssues issues={state.waiting} />
       <TextField
         label={t('Title')}
         value={title}
@@ -56,5 +58,29 @@ export function SmallFix({ state }: { readonly state: SmallFixState }): VNode {
         <NotePart key={part} form={form} part={part} git={git} />
       ))}
     </Frame>
+  );
+}
+
+function WaitingIssues({ issues }: { readonly issues: SmallFixState['waiting'] }): VNode | null {
+  if (issues.length === 0) return null;
+  return (
+    <details class="card">
+      <summary>{t('Or close an issue that waits for its fix ({0})', issues.length)}</summary>
+      <ul>
+        {issues.map(({ path, title }) => (
+          <li key={path}>
+            <button
+              type="button"
+              class="link"
+              onClick={() => {
+                orToast(ask('openIssue', { path }));
+              }}
+            >
+              {title}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </details>
   );
 }

@@ -8,11 +8,11 @@ import { useDraft } from '../shared/hooks';
 import { Notice, orToast } from '../shared/notices';
 import { ask } from './editor';
 
-function messageOf({ kind, words, sentence }: Hint): string {
+function messageOf({ kind, words, passage }: Hint): string {
   return {
     vague: t('"{0}" says little. What exactly is, or should be, on the screen or in the log?', words),
     unmeasured: t('"{0}": can you say how long, how often, or when?', words),
-    cause: t('"{0}" sounds like a guess at the cause. Under Notes it will not steer the analysis.', sentence),
+    cause: t('"{0}" sounds like a guess at the cause. Under Notes it will not steer the analysis.', passage),
     wish: t('"{0}" sounds like a wish for something new, rather than a fault.', words),
   }[kind];
 }

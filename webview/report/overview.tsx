@@ -1,68 +1,55 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { partLabel, type ReportPart } from '../../src/workflows/issue/form/parts';
-import type { Form } from '../issue-form/use-form';
-import { Button } from '../shared/controls';
-import { Markdown } from '../shared/markdown/markdown';
-import { choicesFor } from './fields';
-import { questions, unanswered } from './questions';
+import { useEffect, useRef } from 'preact/hooks';
+import { SlugField } from '../issue-form/naming';
+import { FileLink } from '../shared/notices';
+import { Answers } from './answers';
+import { FastTrackOffer, PathChoice } from './fast-track';
+import { Field } from './fields';
+import type { ReportDraft } from './use-report';
 
-interface AnswersProps {
-  readonly form: Form<ReportPart>;
-  /** Links and images are relative to it. */
-  readonly file: string;
-  readonly marksChanges: boolean;
+interface OverviewProps {
+  readonly draft: ReportDraft;
   readonly onEdit: (step: number) => void;
 }
 
-export function Answers({ form, file, marksChanges, onEdit }: AnswersProps): VNode {
-  const answer = (part: ReportPart): VNode => {
-    const text = form.value(part);
-    const choice = choicesFor(part)?.find(({ value }) => value === text);
-    if (!choice) return <Markdown excerpt={{ file, line: 1, text }} />;
-    return (
-      <p>
-        {choice.label} {choice.detail && <span class="quiet">· {choice.detail}</span>}
-      </p>
-    );
-  };
+export function Overview({ draft, onEdit }: OverviewProps): VNode {
+  const { name, form, report, check, confirmable, slug, setSlug, path, setPath } = draft;
+  const heading = useRef<HTMLHeadingElement | null>(null);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  // A new report had the offer with its first question.
+  const Path = report && path === undefined ? FastTrackOffer : PathChoice;
+
   return (
-    <>
-      {questions().map((question, step) => {
-        const { name, parts } = question;
-        const missing = unanswered(question, form.value);
-        const edited = marksChanges && parts.some((part) => form.changed.includes(part));
-        return (
-          <section key={name} class="answer stack tight">
-            <div class="row">
-              <h3>{name}</h3>
-              {edited && <span class="chip info">{t('edited')}</span>}
-              <span class="grow" />
-              <Button
-                icon="edit"
-                label={t('Edit {0}', name)}
-                onClick={() => {
-                  onEdit(step);
-                }}
-              />
-            </div>
-            {parts
-              .filter((part) => missing.includes(part) || form.value(part).trim() !== '')
-              .map((part) => (
-                <div key={part} class={parts.length > 1 ? 'labelled' : undefined}>
-                  {parts.length > 1 && <span class="quiet">{partLabel(part)}</span>}
-                  {missing.includes(part) ? (
-                    <p>
-                      <span class="chip warning">{t('not answered')}</span>
-                    </p>
-                  ) : (
-                    answer(part)
-                  )}
-                </div>
-              ))}
-          </section>
-        );
-      })}
-    </>
+    <section class="stack">
+      <div>
+        <h2 ref={heading} tabIndex={-1}>
+          {t('Is this what you saw?')}
+        </h2>
+        {confirmable && (
+          <p class="help">
+            {t('Confirming hands this text to the agent. If it changes later, you are asked again.')}
+          </p>
+        )}
+      </div>
+      <Field form={form} part="title" />
+      {!report && <SlugField title={form.value('title')} slug={slug} check={check} onInput={setSlug} />}
+      <Answers
+        form={form}
+        file={report?.file ?? `${name}/report.md`}
+        marksChanges={report !== undefined}
+        onEdit={onEdit}
+      />
+      <div class="answer">
+        <Field form={form} part="notes" />
+      </div>
+      {report && report.others.length > 0 && (
+        <p class="help">
+          {t('Its other sections stay as they are: {0}.', report.others.join(', '))}{' '}
+          <FileLink file={report.file} />
+        </p>
+      )}
+      {confirmable && report?.path === undefined && <Path path={path} onChoose={setPath} />}
+    </section>
   );
 }

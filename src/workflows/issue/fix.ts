@@ -49,6 +49,10 @@ function documentsOf(snapshot: Snapshot, item: Item): FixDocuments {
   return { unit, note, path: unit?.get('analysis') && !isFastTrack(note) ? 'standard' : 'fast-track' };
 }
 
+export function awaitsFix({ kind, phase }: Item): boolean {
+  return kind === 'issue' && phase === 'fix';
+}
+
 export function readFix(snapshot: Snapshot, item: Item): FixReading {
   const { unit, note, path } = documentsOf(snapshot, item);
   const layout = fixLayout(path, 'en');
@@ -86,8 +90,7 @@ export function saveFixDraft(request: Request, edits: PartEdits<FixPart>): Plan 
 
 function writeNote(request: Request, edits: PartEdits<FixPart>, closes: boolean): Plan | Refusal {
   const { snapshot, item, settings } = request;
-  if (item.kind !== 'issue' || item.phase !== 'fix')
-    return refuse(t('{0} is not waiting for a fix.', item.id), item.at);
+  if (!awaitsFix(item)) return refuse(t('{0} is not waiting for a fix.', item.id), item.at);
   const { unit, note, path } = documentsOf(snapshot, item);
   const language =
     (note && languageOf(note)) ?? (unit ? languageFor(unit, settings) : settings.interfaceLanguage);

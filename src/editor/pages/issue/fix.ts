@@ -2,21 +2,28 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { closesWork } from '../../../guidance/closing';
 import { phaseLabel } from '../../../guidance/labels';
-import { fixRequests, type FixContract, type GitChanges, type VerifyState } from '../../../pages/fix';
+import {
+  fixRequests,
+  type FixContract,
+  type GitChanges,
+  type SmallFixState,
+  type VerifyState,
+} from '../../../pages/fix';
 import type { Excerpt, Input } from '../../../pages/protocol';
 import { NodeGit } from '../../../system/node-git';
 import type { Span } from '../../../text/edits';
 import { slugOf } from '../../../workflows/common/unit';
-import { closeAsFixed, readFix, recordSmallFix, saveFixDraft } from '../../../workflows/issue/fix';
+import { awaitsFix, closeAsFixed, readFix, recordSmallFix, saveFixDraft } from '../../../workflows/issue/fix';
 import { chosenPlanOf } from '../../../workflows/issue/plans';
 import { fileName, isMarkdown, isWithin } from '../../../workspace/files';
-import { documentPath, isOpen } from '../../../workspace/item';
+import { documentPath, isOpen, newestFirst } from '../../../workspace/item';
 import { refuse, type Refusal } from '../../../workspace/plan';
 import type { Source } from '../../../workspace/source';
 import { offerClosing } from '../../commands/closing';
 import { saveFirst, unsavedDocuments } from '../../commands/gate';
 import type { Target } from '../../projects/open-project';
 import { passGate, perform, previewOf, refusalIn, targetIn } from '../acting';
+import { openPage } from '../open-page';
 import type { Page, PageContext } from '../page';
 import { checkName, createIssue, isNew, onIssue } from './forms';
 
@@ -26,8 +33,7 @@ export const fixPage: Page<FixContract> = {
   title: (context) => (isNew(context) ? t('Small Fix') : t('Fix: {0}', slugOf(fileName(context.subject)))),
   async state(context) {
     const git = await gitChanges(context);
-    const { title = '', problem = '' } = context.options;
-    if (isNew(context)) return { mode: 'small', root: context.subject, git, title, problem };
+    if (isNew(context)) return smallFixState(context, git);
     const target = targetIn(context);
     return 'kind' in target ? target : verifyState(target, git);
   },
@@ -40,6 +46,10 @@ export const fixPage: Page<FixContract> = {
         (unit) => recordSmallFix(unit, edits),
         (target, plan) => offerClosing(context.projects, target, plan),
       ),
+    async openIssue({ project }, { path }) {
+      await openPage('fix', project, path);
+      return undefined;
+    },
     async saveDraft(context, { edits }) {
       const target = targetIn(context);
       if ('kind' in target) return target;
@@ -75,6 +85,15 @@ async function verify(
   return undefined;
 }
 
+function smallFixState({ project, subject: root, options }: PageContext, git: GitChanges): SmallFixState {
+  const { title = '', problem = '' } = options;
+  const waiting = project.items
+    .filter((item) => item.root === root && awaitsFix(item))
+    .sort(newestFirst)
+    .map((item) => ({ path: item.path, title: item.title }));
+  return { mode: 'small', root, git, waiting, title, problem };
+}
+
 function verifyState(target: Target, git: GitChanges): VerifyState {
   const { project, item } = target;
   const snapshot = project.snapshot();
@@ -94,7 +113,7 @@ function verifyState(target: Target, git: GitChanges): VerifyState {
     plan: analysis === undefined ? undefined : planIn(snapshot.source(analysis)),
     note,
     wholeNote: source && excerptOf(source, { start: source.frontmatter.bodyStart, end: source.text.length }),
-    canDraft: item.phase === 'fix' && !isMarkdown(item.path),
+    canDraft: awaitsFix(item) && !isMarkdown(item.path),
     gate: gate.kind === 'plan' ? previewOf(gate) : gate.message,
   };
 }

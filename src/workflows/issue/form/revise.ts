@@ -38,7 +38,7 @@ export function reviseDocument<Key extends ReportPart | FixPart>(
 ): FileChange | Refusal | undefined {
   const text = editFile(source, [], revision.description) ?? revisedText(source, revision);
   if (typeof text !== 'string') return text;
-  return editFile(source, editsBetween(source.text, text), revision.description);
+  return keeping(editFile(source, editsBetween(source.text, text), revision.description), text, revision);
 }
 
 export function createDocument<Key extends ReportPart | FixPart>(
@@ -47,7 +47,18 @@ export function createDocument<Key extends ReportPart | FixPart>(
   revision: Revision<Key>,
 ): FileChange | Refusal {
   const text = revisedText(sourceOf(template), revision);
-  return typeof text === 'string' ? createFile(snapshot, template.path, text, revision.description) : text;
+  if (typeof text !== 'string') return text;
+  return keeping(createFile(snapshot, template.path, text, revision.description), text, revision);
+}
+
+/** The approved body is kept, for a later comparison. */
+function keeping<Result extends FileChange | Refusal | undefined>(
+  result: Result,
+  text: string,
+  { binding }: Pick<DocumentChange, 'binding'>,
+): Result {
+  if (!binding || result?.kind !== 'change') return result;
+  return { ...result, keeps: sourceOf({ path: result.path, text }).body };
 }
 
 function revisedText<Key extends ReportPart | FixPart>(

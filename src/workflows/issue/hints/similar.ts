@@ -1,3 +1,4 @@
+import { wordsOf } from '../../../text/word-overlap';
 import type { Item } from '../../../workspace/item';
 import { slugOf } from '../../common/unit';
 import { COMMON_WORDS } from './vocabulary';
@@ -31,13 +32,11 @@ export function similarIssues(title: string, items: readonly Item[]): Item[] {
     .map(({ item }) => item);
 }
 
-/** English words without their endings, and each pair of Chinese characters, since Chinese has no spaces. */
+/** The telling words, English ones without their endings. */
 function termsOf(text: string): string[] {
-  const lower = text.toLowerCase().replace(/修复记录|问题报告/g, ' ');
-  const words = (lower.match(/[a-z][a-z\d]+/g) ?? []).flatMap((word) => {
+  const terms = wordsOf(text.replace(/修复记录|问题报告/g, ' ')).flatMap((word) => {
     const stem = word.replace(/(?<=.{3})(?:ing|ed|es|(?<!s)s|e)$/, '');
-    return COMMON.has(word) || COMMON.has(stem) ? [] : [stem];
+    return word.length < 2 || COMMON.has(word) || COMMON.has(stem) ? [] : [stem];
   });
-  const pairs = Array.from(lower.matchAll(/(?=(\p{Script=Han}{2}))/gu), ([, pair = '']) => pair);
-  return [...new Set([...words, ...pairs.filter((pair) => !COMMON.has(pair))])];
+  return [...new Set(terms)];
 }

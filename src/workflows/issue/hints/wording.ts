@@ -7,8 +7,9 @@ export interface Hint {
   readonly part: ReportPart;
   /** The words that earned it. */
   readonly words: string;
-  readonly sentence: string;
-  /** Where the sentence starts in its part. */
+  /** From the clause that holds them to the end of its sentence. */
+  readonly passage: string;
+  /** Where the passage starts in its part. */
   readonly start: number;
 }
 
@@ -62,7 +63,17 @@ export function hintsOn(part: ReportPart, text: string): Hint[] {
         const match = pattern.exec(sentence);
         if (!match) continue;
         const words = text.slice(start + match.index, start + match.index + match[0].length);
-        return [{ kind, part, words, sentence: text.slice(start, start + sentence.length), start }];
+        // The clauses before a guess say what was seen.
+        const seen = /^.*[,，] */.exec(sentence.slice(0, match.index))?.[0].length ?? 0;
+        return [
+          {
+            kind,
+            part,
+            words,
+            passage: text.slice(start + seen, start + sentence.length),
+            start: start + seen,
+          },
+        ];
       }
       return [];
     },
@@ -75,14 +86,18 @@ function isDetailed(text: string): boolean {
 }
 
 /** The two parts that change when a guessed cause goes where it belongs. */
-export function moveToNotes(parts: Parts<ReportPart>, { part, sentence, start }: Hint): Parts<ReportPart> {
+export function moveToNotes(parts: Parts<ReportPart>, { part, passage, start }: Hint): Parts<ReportPart> {
   const text = parts[part] ?? '';
-  const [before, after] = [text.slice(0, start), text.slice(start + sentence.length).replace(/^[ \t]+/, '')];
+  const fullStop = /[。.!！]$/.exec(passage)?.[0] ?? '';
+  const [before, after] = [
+    text.slice(0, start).replace(/[,，]( *)$/, `${fullStop}$1`),
+    text.slice(start + passage.length).replace(/^[ \t]+/, ''),
+  ];
   const endsLine = after === '' || after.startsWith('\n');
   const emptiesLine = endsLine && /(?:^|\n)[ \t]*(?:\d+\. +)?$/.test(before);
   const rest = emptiesLine
     ? before.slice(0, before.lastIndexOf('\n') + 1) + after.slice(1)
     : (endsLine ? before.trimEnd() : before) + after;
-  const notes = [parts.notes?.trimEnd(), sentence.replace(/^[-*+] +/, '')].filter(Boolean).join('\n\n');
+  const notes = [parts.notes?.trimEnd(), passage.replace(/^[-*+] +/, '')].filter(Boolean).join('\n\n');
   return { [part]: rest.trim(), notes };
 }

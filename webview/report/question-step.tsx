@@ -1,0 +1,55 @@
+import { t } from '@vscode/l10n';
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { SimilarIssues } from '../issue-form/naming';
+import { orToast } from '../shared/notices';
+import { ask } from './editor';
+import { FastTrackOffer } from './fast-track';
+import { Field } from './fields';
+import type { Question } from './questions';
+import type { ReportDraft } from './use-report';
+
+interface QuestionProps {
+  readonly draft: ReportDraft;
+  readonly question: Question;
+  readonly onNext: () => void;
+}
+
+export function QuestionStep({ draft, question, onNext }: QuestionProps): VNode {
+  const { form, report, check, place, path, setPath } = draft;
+  const [lead] = question.parts;
+  const isFirst = lead === 'symptom';
+  const body = useRef<HTMLElement | null>(null);
+  const find = (selector: string): HTMLElement | null => body.current?.querySelector(selector) ?? null;
+  useEffect(() => {
+    // Text fields take the focus by themselves.
+    if (lead === 'severity') (find('input:checked') ?? find('input'))?.focus();
+  }, []);
+  const recordFix = (): void => {
+    orToast(ask('recordFix', { title: form.value('title'), problem: form.value('symptom') }));
+  };
+
+  return (
+    <section ref={body} class="stack">
+      <div>
+        <h2>{question.prompt}</h2>
+        <p class="help">{question.help}</p>
+      </div>
+      {isFirst && (
+        <Field form={form} part="title" autoFocus onSubmit={() => find('vscode-text-area')?.focus()} />
+      )}
+      {question.parts.map((part) => (
+        <Field key={part} form={form} part={part} autoFocus={!isFirst && part === lead} onSubmit={onNext} />
+      ))}
+      {/* So that the person sees where a guess was moved to. */}
+      {form.edits.notes && lead !== 'severity' && <Field form={form} part="notes" onSubmit={onNext} />}
+      {isFirst && (
+        <>
+          <SimilarIssues check={check} />
+          {place && <p class="help">{t('{0} is filled in under Environment.', place)}</p>}
+          {!report && path === undefined && <FastTrackOffer onChoose={setPath} onFixed={recordFix} />}
+        </>
+      )}
+    </section>
+  );
+}
