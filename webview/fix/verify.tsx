@@ -69,7 +69,7 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
       {typeof gate === 'string' && <Notice level="warning">{gate}</Notice>}
       <Conflicts form={form} />
       {plan && (
-        <section class="card stack tight">
+        <section class="card quoted stack tight">
           <p class="eyebrow">{t('The plan that you chose')}</p>
           <h2>{plan.heading}</h2>
           {plan.excerpt && <Markdown excerpt={plan.excerpt} />}
@@ -77,7 +77,7 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
       )}
       <h2>{t('Fix note')}</h2>
       {wholeNote && isFreeform && (
-        <details class="card" open={note.isWritten}>
+        <details class="card quoted" open={note.isWritten}>
           <summary>{t('The whole note, as it is saved')}</summary>
           <Markdown excerpt={wholeNote} />
         </details>

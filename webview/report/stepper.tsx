@@ -33,13 +33,8 @@ export function Stepper({ step, value, onGo }: StepperProps): VNode {
               }}
             >
               <span class={done ? 'stop pass' : 'stop'}>
-                {done ? (
-                  <Icon name="check" />
-                ) : index === stops.length - 1 ? (
-                  <Icon name="list-flat" />
-                ) : (
-                  index + 1
-                )}
+                {done && <Icon name="check" />}
+                {index === stops.length - 1 && <Icon name="list-flat" />}
               </span>
               <span class="stop-name">{name}</span>
             </button>
