@@ -41,6 +41,8 @@ export interface VerifyState {
   readonly git: GitChanges;
   readonly documents: readonly string[];
   readonly plan: { readonly heading: string; readonly excerpt: Excerpt | undefined } | undefined;
+  /** What the report expected, which the fix is checked against. */
+  readonly expected: Excerpt | undefined;
   readonly note: FixReading;
   readonly wholeNote: Excerpt | undefined;
   readonly canDraft: boolean;

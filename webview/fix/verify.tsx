@@ -13,10 +13,10 @@ import { FileLink, GateSummary, Notice } from '../shared/notices';
 import { ask } from './editor';
 import { NotePart } from './note-part';
 
-const EXPECTED: readonly FixPart[] = ['files', 'verification'];
+const NEEDED: readonly FixPart[] = ['files', 'verification'];
 
 export function Verify({ state }: { readonly state: VerifyState }): VNode {
-  const { name, title, severity, git, documents, plan, note, wholeNote, canDraft, gate } = state;
+  const { name, title, severity, git, documents, plan, expected, note, wholeNote, canDraft, gate } = state;
   const preview = typeof gate === 'string' ? undefined : gate;
   // A note with headings of its own may list its files under one of them.
   const files = note.others.length > 0 ? '' : suggestedFiles(git.files);
@@ -68,6 +68,12 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
       )}
       {typeof gate === 'string' && <Notice level="warning">{gate}</Notice>}
       <Conflicts form={form} />
+      {expected && (
+        <section class="card quoted stack tight">
+          <p class="eyebrow">{t('What the report expected')}</p>
+          <Markdown excerpt={expected} />
+        </section>
+      )}
       {plan && (
         <section class="card quoted stack tight">
           <p class="eyebrow">{t('The plan that you chose')}</p>
@@ -107,7 +113,7 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
                       )
                     : description,
               })),
-              advice: EXPECTED.filter((part) => empty.includes(part)).map((part) =>
+              advice: NEEDED.filter((part) => empty.includes(part)).map((part) =>
                 t('The section "{0}" is empty.', partLabel(part)),
               ),
             }}

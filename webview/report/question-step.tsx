@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import type { IssuePath } from '../../src/workflows/issue/read';
 import { SimilarIssues } from '../issue-form/naming';
 import { orToast } from '../shared/notices';
 import { ask } from './editor';
@@ -25,6 +26,12 @@ export function QuestionStep({ draft, question, onNext }: QuestionProps): VNode 
     // Text fields take the focus by themselves.
     if (lead === 'severity') (find('input:checked') ?? find('input'))?.focus();
   }, []);
+  const focusSymptom = (): void => find('vscode-text-area')?.focus();
+  // The offer goes, and with it the button that had the focus.
+  const choose = (chosen: IssuePath): void => {
+    setPath(chosen);
+    focusSymptom();
+  };
   const recordFix = (): void => {
     orToast(ask('recordFix', { title: form.value('title'), problem: form.value('symptom') }));
   };
@@ -35,9 +42,7 @@ export function QuestionStep({ draft, question, onNext }: QuestionProps): VNode 
         <h2>{question.prompt}</h2>
         <p class="help">{question.help}</p>
       </div>
-      {isFirst && (
-        <Field form={form} part="title" autoFocus onSubmit={() => find('vscode-text-area')?.focus()} />
-      )}
+      {isFirst && <Field form={form} part="title" autoFocus onSubmit={focusSymptom} />}
       {question.parts.map((part) => (
         <Field key={part} form={form} part={part} autoFocus={!isFirst && part === lead} onSubmit={onNext} />
       ))}
@@ -47,7 +52,12 @@ export function QuestionStep({ draft, question, onNext }: QuestionProps): VNode 
         <>
           <SimilarIssues check={check} />
           {place && <p class="help">{t('{0} is filled in under Environment.', place)}</p>}
-          {!report && path === undefined && <FastTrackOffer onChoose={setPath} onFixed={recordFix} />}
+          {!report && path === undefined && <FastTrackOffer onChoose={choose} onFixed={recordFix} />}
+          {!report && path === 'fast-track' && (
+            <p class="help" role="status">
+              {t('It takes the fast track. You can change that in the overview.')}
+            </p>
+          )}
         </>
       )}
     </section>

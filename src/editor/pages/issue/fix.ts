@@ -15,9 +15,11 @@ import type { Span } from '../../../text/edits';
 import { slugOf } from '../../../workflows/common/unit';
 import { awaitsFix, closeAsFixed, readFix, recordSmallFix, saveFixDraft } from '../../../workflows/issue/fix';
 import { chosenPlanOf } from '../../../workflows/issue/plans';
+import { readReport } from '../../../workflows/issue/report';
 import { fileName, isMarkdown, isWithin } from '../../../workspace/files';
-import { documentPath, isOpen, newestFirst } from '../../../workspace/item';
+import { documentPath, isOpen, newestFirst, type Item } from '../../../workspace/item';
 import { refuse, type Refusal } from '../../../workspace/plan';
+import type { Snapshot } from '../../../workspace/snapshot';
 import type { Source } from '../../../workspace/source';
 import { offerClosing } from '../../commands/closing';
 import { saveFirst, unsavedDocuments } from '../../commands/gate';
@@ -111,11 +113,18 @@ function verifyState(target: Target, git: GitChanges): VerifyState {
     git,
     documents: item.documents.filter(({ role }) => role !== undefined).map(({ path }) => path),
     plan: analysis === undefined ? undefined : planIn(snapshot.source(analysis)),
+    expected: expectationOf(snapshot, item),
     note,
     wholeNote: source && excerptOf(source, { start: source.frontmatter.bodyStart, end: source.text.length }),
     canDraft: awaitsFix(item) && !isMarkdown(item.path),
     gate: gate.kind === 'plan' ? previewOf(gate) : gate.message,
   };
+}
+
+function expectationOf(snapshot: Snapshot, item: Item): Excerpt | undefined {
+  const report = readReport(snapshot, item);
+  if ('kind' in report || !report.parts.expected) return undefined;
+  return { file: report.file, line: 1, text: report.parts.expected };
 }
 
 function planIn(analysis: Source): VerifyState['plan'] {

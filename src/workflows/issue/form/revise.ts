@@ -79,6 +79,14 @@ function revisedText<Key extends ReportPart | FixPart>(
   const pending = pendingParts(parts, edits);
   let revised = sourceOf({ path, text: source.text });
   for (const key of layout.keys.filter((each) => pending.includes(each))) {
+    // Writing this part would overwrite a line that was typed into an earlier one.
+    if (layout.read(revised)[key] !== parts[key])
+      return refuse(
+        t(
+          'A line in another part starts with the label of "{0}". Move it there, or reword it.',
+          partLabel(key),
+        ),
+      );
     revised = sourceOf({ path, text: layout.write(revised, key, edits[key]?.to ?? '') });
     if (revised.obstacle)
       return refuse(t('"{0}" cannot be saved as it is. {1}', partLabel(key), revised.obstacle.message));

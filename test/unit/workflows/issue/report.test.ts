@@ -125,6 +125,13 @@ describe('a report from the form', () => {
     );
   });
 
+  it('loses no line that looks like the label of another part', async () => {
+    for (const typed of [{ steps: '1. Export\nFrequency: 3 in 10' }, { expected: 'Rows\n实际：空' }]) {
+      const refusal = expectKind(await create(new TestProject(), { ...ANSWERS, ...typed }), 'refusal');
+      assert.match(refusal.message, /starts with the label/);
+    }
+  });
+
   it('keeps any typed text in its own part', () => {
     const line = fc.constantFrom(
       '---',
