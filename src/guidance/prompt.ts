@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine, truncate } from '../text/display';
-import { labelOf, readChecklist } from '../workflows/checklist/read';
+import { labelOf, readChecklist, remarkOf, type Entry } from '../workflows/checklist/read';
 import type { Brief, Request } from '../workflows/workflow';
 import { joinPath } from '../workspace/files';
 import type { NextStep } from '../workspace/item';
@@ -32,13 +32,22 @@ function openEntries({ snapshot, item }: Request): string {
   const checklist = readChecklist(snapshot.source(item.checklist));
   const list = checklist.steps.some(({ state }) => state !== 'passed') ? 'steps' : 'checks';
   const open = checklist[list].flatMap((entry, index) =>
-    entry.state === 'passed' ? [] : [`${index + 1}. ${truncate(labelOf(entry), 160)}`],
+    entry.state === 'passed' ? [] : [{ entry, index }],
   );
-  const shown =
-    open.length > LISTED_ENTRIES
-      ? [...open.slice(0, LISTED_ENTRIES), t('and {0} more', open.length - LISTED_ENTRIES)]
-      : open;
-  return listed(list === 'steps' ? t('Open steps:') : t('Open checks:'), shown);
+  // What failed, and what the person remarked, is never cut off.
+  const shown = open
+    .filter(
+      ({ entry }, place) => place < LISTED_ENTRIES || entry.state === 'failed' || remarkOf(entry) !== '',
+    )
+    .map(({ entry, index }) => `${index + 1}. ${openEntry(entry)}`);
+  const more = open.length > shown.length ? [t('and {0} more', open.length - shown.length)] : [];
+  return listed(list === 'steps' ? t('Open steps:') : t('Open checks:'), [...shown, ...more]);
+}
+
+function openEntry(entry: Entry): string {
+  const [label, remark] = [truncate(labelOf(entry), 160), remarkOf(entry)];
+  if (entry.state !== 'failed') return remark ? t('{0} (remark: {1})', label, remark) : label;
+  return remark ? t('{0} (failed: {1})', label, remark) : t('{0} (failed)', label);
 }
 
 export function listed(heading: string, lines: readonly string[]): string {

@@ -1,13 +1,19 @@
 import { t } from '@vscode/l10n';
-import { truncate } from '../../text/display';
-import { insertAt, type TextEdit } from '../../text/edits';
-import { endOfLine, lineEndAt, startOfLine } from '../../text/lines';
+import { oneLine, truncate } from '../../text/display';
 import { textAt } from '../../text/yaml/nodes';
-import { setFields } from '../../text/yaml/write';
-import { editFile, planOf, refuse, refuseUnsafeEdit, type Action, type Refusal } from '../../workspace/plan';
+import { editFile, planOf, refuse, refuseUnsafeEdit, type Action } from '../../workspace/plan';
 import { topOf } from '../../workspace/problem';
 import { Source } from '../../workspace/source';
-import { labelOf, readChecklist, type Checklist, type Entry, type EntryState, type ListName } from './read';
+import { entryEdits } from './edits';
+import {
+  labelOf,
+  readChecklist,
+  remarkOf,
+  type Checklist,
+  type Entry,
+  type EntryState,
+  type ListName,
+} from './read';
 
 /** Names an entry by what it says, since lines and positions move while an agent writes. */
 export interface EntryRef {
@@ -37,17 +43,26 @@ export function entryRefs(file: string, checklist: Checklist, list: ListName): E
 
 function detailsOf({ written }: Entry): string {
   if (written.kind !== 'map') return '';
-  const keys = [...written.fields.keys()].filter((key) => key !== 'status');
+  const keys = [...written.fields.keys()].filter((key) => key !== 'status' && key !== 'remark');
   return keys.map((key) => textAt(written, key)).join('\n');
 }
 
-export function markEntry(ref: EntryRef, state: EntryState): Action {
+/** Without a `remark`, the entry keeps the one that it has. */
+export function markEntry(ref: EntryRef, state: EntryState, remark?: string): Action {
+  return changeEntry(ref, state, remark);
+}
+
+/** An empty remark removes it. */
+export function remarkOn(ref: EntryRef, remark: string): Action {
+  return changeEntry(ref, undefined, remark);
+}
+
+function changeEntry(ref: EntryRef, state: EntryState | undefined, typed: string | undefined): Action {
   return (snapshot) => {
     const source = snapshot.source(ref.file);
     const checklist = readChecklist(source);
     const twins = checklist[ref.list].filter((entry) => labelOf(entry) === ref.label);
     const entry = twins.length === ref.twin[1] ? twins[ref.twin[0]] : undefined;
-    const word = ref.list === 'steps' && state === 'passed' ? 'done' : state;
     const label = truncate(ref.label, 60);
     if (!entry || (ref.details !== undefined && ref.details !== detailsOf(entry))) {
       const { obstacle } = source;
@@ -57,20 +72,30 @@ export function markEntry(ref: EntryRef, state: EntryState): Action {
       );
     }
 
-    const edits = entry.state === state && isSettled(entry) ? [] : editsFor(source, entry, word);
+    const word = ref.list === 'steps' && state === 'passed' ? 'done' : state;
+    const remark = typed === undefined ? remarkOf(entry) : oneLine(typed);
+    const status = entry.state === state && isSettled(entry) ? undefined : word;
+    const edits = entryEdits(source, entry, {
+      status,
+      remark: remark === remarkOf(entry) ? undefined : remark,
+    });
     if ('kind' in edits) return edits;
-    const change = editFile(source, edits, t('set "{0}" to {1}', label, word));
+    const description =
+      status === undefined ? t('change the remark on "{0}"', label) : t('set "{0}" to {1}', label, status);
+    const change = editFile(source, edits, description);
     if (change?.kind === 'change' && change.after) {
       const after = new Source(ref.file, change.after);
-      const written = readChecklist(after);
-      const expected = summarize(checklist, (each) => (each === entry ? state : each.state));
+      const expected = summarize(checklist, (each) =>
+        each === entry ? [state ?? each.state, remark] : standingOf(each),
+      );
       if (
-        summarize(written, (each) => each.state) !== expected ||
+        summarize(readChecklist(after), standingOf) !== expected ||
         after.problems.length > source.problems.length
       )
         return refuseUnsafeEdit(source.placeAt(entry.start));
     }
-    return planOf({ title: t('Mark "{0}" {1}', label, word) }, [change]);
+    const title = word === undefined ? t('Remark on "{0}"', label) : t('Mark "{0}" {1}', label, word);
+    return planOf({ title }, [change]);
   };
 }
 
@@ -79,35 +104,12 @@ function isSettled({ state, status }: Entry): boolean {
   return state !== 'pending' || status?.toLowerCase() === 'pending';
 }
 
-function editsFor(source: Source, { written, status, start }: Entry, word: string): TextEdit[] | Refusal {
-  const { text } = source;
-  switch (written.kind) {
-    case 'map':
-      return setFields(text, written, { status: inCaseOf(status, word) });
-    case 'task':
-      if (word === 'failed')
-        return refuse(t('A task list has no mark for a failed check.'), source.placeAt(start));
-      return [{ start: written.mark, end: written.mark + 1, text: word === 'pending' ? ' ' : 'x' }];
-    case 'text': {
-      // A bare text becomes a map, so that it has somewhere to keep a status.
-      const before = text.slice(startOfLine(text, start), start);
-      if (!/^\s*[-－]\s*$/.test(before))
-        return [insertAt(start, '{item: '), insertAt(written.end, `, status: ${word}}`)];
-      const indent = before.replace(/\S/g, ' ');
-      const line = `${lineEndAt(text, start)}${indent}status: ${word}`;
-      return [insertAt(start, 'item: '), insertAt(endOfLine(text, written.end), line)];
-    }
-    case 'list':
-      return refuseUnsafeEdit(source.placeAt(start));
-  }
+function standingOf(entry: Entry): string[] {
+  return [entry.state, remarkOf(entry)];
 }
 
-/** `Pending` becomes `Done`, so that reopening gives back the same bytes. */
-function inCaseOf(model: string | undefined, word: string): string {
-  if (model && /^[A-Z_-]+$/.test(model)) return word.toUpperCase();
-  return model && /^[A-Z]/.test(model) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
-}
-
-function summarize({ steps, checks }: Checklist, stateOf: (entry: Entry) => EntryState): string {
-  return JSON.stringify([steps, checks].map((list) => list.map((entry) => [labelOf(entry), stateOf(entry)])));
+function summarize({ steps, checks }: Checklist, standing: (entry: Entry) => string[]): string {
+  return JSON.stringify(
+    [steps, checks].map((list) => list.map((entry) => [labelOf(entry), standing(entry)])),
+  );
 }

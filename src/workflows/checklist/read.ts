@@ -1,4 +1,5 @@
 import { oneLine } from '../../text/display';
+import type { Line } from '../../text/lines';
 import { markedLines } from '../../text/markdown/fences';
 import { plainText } from '../../text/markdown/inline';
 import { itemsAt, textAt, type YamlNode } from '../../text/yaml/nodes';
@@ -17,14 +18,26 @@ export interface Entry {
   readonly state: EntryState;
   /** As written. */
   readonly status: string | undefined;
-  /** Its YAML; or, in a task list, its text and the offset of the mark between the brackets. */
-  readonly written: YamlNode | { readonly kind: 'task'; readonly text: string; readonly mark: number };
+  readonly written: YamlNode | Task;
+}
+
+/** An entry of a Markdown task list. */
+export interface Task {
+  readonly kind: 'task';
+  readonly text: string;
+  /** The offset of the mark between the brackets. */
+  readonly mark: number;
+  /** Where the indented lines right below it end. */
+  end: number;
+  /** The one of them that holds its remark. */
+  remark?: Line;
 }
 
 export type Checklist = Readonly<Record<ListName, readonly Entry[]>>;
 
 const LABEL_KEYS = ['action', 'item', 'title', 'description', 'name', 'step', 'assertion', 'scenario'];
 const TASK = /^(\s*)(?:[-*+]|\d+[.)]) +\[([ xX])\](?: +(.*)|$)/;
+const TASK_REMARK = /^\s+[-*+] +remark[:：] */i;
 const CHECKS_HEADING =
   /^(?:#{1,6} +(?:[\d.]+ *)?(?:checks\b|acceptance|verification|检查项|验收|核对)|checks:)/i;
 /** A heading, or a key with nothing after it. */
@@ -54,8 +67,12 @@ export function readTasks(text: string): Checklist {
   /** The level of the heading or key that the checks stand under, while inside it. */
   let checksLevel: number | undefined;
   let outermost = Infinity;
+  let above: Task | undefined;
   for (const line of markedLines(text)) {
+    if (line.fenced || line.text.search(/\S/) <= outermost) above = undefined;
     if (line.fenced) continue;
+    if (above) above.end = line.end;
+    if (above && TASK_REMARK.test(line.text)) above.remark ??= line;
     const part = PART_START.exec(line.text);
     if (part) {
       const level = part[1]?.length ?? KEY_LEVEL;
@@ -67,13 +84,13 @@ export function readTasks(text: string): Checklist {
     const [, indent = '', mark, label = ''] = TASK.exec(line.text) ?? [];
     if (mark === undefined || indent.length > outermost) continue;
     outermost = indent.length;
-    const written = { kind: 'task', text: label, mark: line.start + line.text.indexOf('[') + 1 } as const;
+    above = { kind: 'task', text: label, mark: line.start + line.text.indexOf('[') + 1, end: line.end };
     const done = mark !== ' ';
     lists[checksLevel === undefined ? 'steps' : 'checks'].push({
       start: line.start,
       state: done ? 'passed' : 'pending',
       status: done ? 'done' : 'pending',
-      written,
+      written: above,
     });
   }
   return lists;
@@ -88,6 +105,13 @@ export function labelOf({ written }: Entry): string {
 export function detailOf({ written }: Entry, key: string): string | undefined {
   const detail = written.kind === 'map' ? textAt(written, key) : undefined;
   return detail && oneLine(detail);
+}
+
+/** What a person noted on it, or ''. */
+export function remarkOf(entry: Entry): string {
+  const { written } = entry;
+  if (written.kind !== 'task') return detailOf(entry, 'remark') ?? '';
+  return plainText(written.remark?.text.replace(TASK_REMARK, '') ?? '');
 }
 
 /** Undefined when no step has a status, since then nothing says how far the work is. */

@@ -1,35 +1,26 @@
 import { t } from '@vscode/l10n';
 import { truncate } from '../../text/display';
-import { insertAt } from '../../text/edits';
-import { renderFrontmatter } from '../../text/frontmatter';
-import { lineEndAt } from '../../text/lines';
-import { escapeMarkdown } from '../../text/markdown/inline';
 import { createFile, planOf, refuse, type FileChange, type Plan, type Refusal } from '../../workspace/plan';
+import type { Source } from '../../workspace/source';
 import { Progress } from '../checklist/progress';
-import { detailOf, labelOf } from '../checklist/read';
+import { labelOf } from '../checklist/read';
 import { gateOn } from '../common/approval';
 import { changeDocument, setsStatus } from '../common/change-document';
-import { hasContent, statusOf } from '../common/document';
-import { languageFor, newDocumentPath } from '../common/root-style';
-import type { Wording } from '../common/template';
+import { statusOf } from '../common/document';
+import { newDocumentPath } from '../common/root-style';
 import { Unit } from '../common/unit';
 import { statusWord } from '../common/vocabulary';
 import { writeBack } from '../roadmap/write-back';
-import type { Language, Request } from '../workflow';
+import type { Request } from '../workflow';
+import { completeReport, newReport, recordedIn } from './acceptance-report';
 import { FEATURE_ROLES, type FeatureUnit } from './roles';
 
-const WORDS = {
-  title: { zh: '验收报告', en: 'acceptance' },
-  accepted: { zh: '验收日期：', en: 'Accepted on ' },
-  checks: { zh: '已通过的核对项', en: 'Checks passed' },
-} as const satisfies Record<string, Wording>;
-
-/** The reader offers this gate only once every step is done and every check passed. */
+/** The reader offers this gate only once every step is done and every check passed. It takes the answer `leftOpen`. */
 export function acceptFeature(request: Request): Plan | Refusal {
   const { snapshot, item } = request;
   const unit = Unit.of(snapshot, item, FEATURE_ROLES);
   const design = unit.get('design');
-  const record = unit.get('acceptance') ?? (design ? undefined : unit.get('ff-note'));
+  const record = recordOf(unit);
   const roadmap = writeBack(snapshot, item, [design, unit.get('intent'), record], 'done');
 
   const advice = [...roadmap.advice];
@@ -38,7 +29,7 @@ export function acceptFeature(request: Request): Plan | Refusal {
   if (!item.checks?.total) advice.push(t('This feature has no checks.'));
   const gate = gateOn([design, unit.get('checklist'), record], t('Accept'), advice);
   return planOf({ title: t('Accept {0}', item.name), gate }, [
-    writeRecord(request, unit, record?.path),
+    writeRecord(request, unit),
     ...roadmap.changes,
   ]);
 }
@@ -58,39 +49,30 @@ export function unpassedCheck({ snapshot, item }: Request): Refusal | undefined 
   return refuse(message, progress.source.placeAt(check.start));
 }
 
-function writeRecord(
-  { snapshot, item, settings }: Request,
-  unit: FeatureUnit,
-  path: string | undefined,
-): FileChange | Refusal | undefined {
-  const language = languageFor(unit, settings);
-  const body = recordedChecks(unit, language, settings.today);
-  if (path === undefined) {
-    const fields = { doc_type: 'feature-acceptance', feature: item.name, status: 'passed' };
-    const text = `${renderFrontmatter(fields)}# ${escapeMarkdown(item.name)} ${WORDS.title[language]}\n\n${body}`;
-    return createFile(
-      snapshot,
-      newDocumentPath(unit, 'acceptance.md'),
-      text,
-      t('create, listing the checks that passed'),
-    );
-  }
-  const record = snapshot.source(path);
-  const addition = insertAt(record.text.length, `\n${body}`.replaceAll('\n', lineEndAt(record.text)));
-  const bodyEdits = hasContent(record) ? [] : [addition];
-  return changeDocument(record, {
-    fields: { status: 'passed' },
-    bodyEdits,
-    description: setsStatus('passed'),
-  });
+/** The document that acceptance completes, if there is one yet. */
+export function recordOf(unit: FeatureUnit): Source | undefined {
+  return unit.get('acceptance') ?? (unit.get('design') ? undefined : unit.get('ff-note'));
 }
 
-/** Only what the checklist records: the report must not claim a verification that nobody made. */
-function recordedChecks(unit: FeatureUnit, language: Language, today: string): string {
-  const lines = (Progress.of(unit.get('checklist'))?.entries.checks ?? []).map((check) => {
-    const source = detailOf(check, 'source');
-    return `- [x] ${escapeMarkdown(source ? `${labelOf(check)} (${source})` : labelOf(check))}\n`;
-  });
-  const checks = lines.length > 0 ? `\n## ${WORDS.checks[language]}\n\n${lines.join('')}` : '';
-  return `${WORDS.accepted[language]}${today}\n${checks}`;
+function writeRecord(
+  { snapshot, item, settings, answers }: Request,
+  unit: FeatureUnit,
+): FileChange | Refusal | undefined {
+  const recorded = recordedIn(unit, settings, answers.leftOpen);
+  const record = recordOf(unit);
+  if (record) {
+    const bodyEdits = completeReport(record, recorded);
+    const description =
+      recorded.groups.length > 0
+        ? t('set status to passed, and add the checks below its text')
+        : setsStatus('passed');
+    return changeDocument(record, { fields: { status: 'passed' }, bodyEdits, description });
+  }
+  const path = newDocumentPath(unit, 'acceptance.md');
+  return createFile(
+    snapshot,
+    path,
+    newReport(item.name, recorded),
+    t('create, listing the checks that passed'),
+  );
 }

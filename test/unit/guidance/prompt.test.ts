@@ -42,7 +42,7 @@ describe("the agent's prompt", () => {
   it('lists the open checks once the steps are done', () => {
     assert.match(
       promptOf(built(['done'], ['passed', 'failed']), 'export'),
-      /Open checks:\n- 2\. Check 2\n\n/,
+      /Open checks:\n- 2\. Check 2 \(failed\)\n\n/,
     );
   });
 

@@ -25,6 +25,7 @@ describe('accepting a feature', () => {
       acceptance === undefined ? {} : { [path]: acceptance },
     );
   const RECORD = lines('Accepted on 2026-05-20', '', '## Checks passed', '', '- [x] Check 1');
+  const ADDED = lines('## Checks passed', '', 'Accepted on 2026-05-20', '', '- [x] Check 1');
 
   it('writes a report of the checks that passed, as text', async () => {
     const project = built(['passed']);
@@ -47,13 +48,18 @@ describe('accepting a feature', () => {
   });
 
   for (const [behaviour, before, after] of [
-    ["changes only the status of the agent's draft", doc('draft'), doc('passed')],
+    ["adds to the agent's draft", doc('draft'), doc('passed', `Some text.\n\n${ADDED}`)],
+    [
+      'closes a fence that the draft left open',
+      doc('draft', 'Ran:\n~~~\nok\n'),
+      doc('passed', `Ran:\n~~~\nok\n~~~\n\n${ADDED}`),
+    ],
     [
       'completes an empty template',
       doc('draft', EMPTY_TEMPLATE),
       doc('passed', `${EMPTY_TEMPLATE}\n${RECORD}`),
     ],
-    ['completes an empty file', '', doc('passed', `\n${RECORD}`)],
+    ['completes an empty file', '', doc('passed', RECORD)],
   ] as const) {
     it(behaviour, async () => {
       const project = built(['passed'], before);
@@ -61,6 +67,29 @@ describe('accepting a feature', () => {
       assert.equal(project.text(path), after);
     });
   }
+
+  it("groups checks by source, and puts what is left open into the draft's own section", async () => {
+    const draft = (status: string, ...added: string[]): string =>
+      doc(status, lines('## 9. Left open', '', 'Old.', ...added)).replaceAll('\n', '\r\n');
+    const project = built(['passed', 'passed'], draft('draft'));
+    edit(
+      project,
+      `${FEATURE}/checklist.yaml`,
+      'Check 2',
+      'Check 2\n    source: Scenario 4\n    remark: Seen',
+    );
+    await pass(project, 'export', { leftOpen: '# New' });
+    const blocks = [
+      String.raw`\# New`,
+      '## Checks passed',
+      'Accepted on 2026-05-20',
+      '### Scenario',
+      '- [x] Check 2 (Scenario 4)\n  - Remark: Seen',
+      '### Other',
+      '- [x] Check 1',
+    ];
+    assert.equal(project.text(path), draft('passed', '', blocks.join('\n\n')));
+  });
 
   it('says first that the report is blocked, and that there are no checks', () => {
     assert.deepEqual(adviceAt(built([], doc('blocked')), 'export'), [
