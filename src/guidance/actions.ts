@@ -2,7 +2,8 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
 import { isRefusal, readItem, workflowOf, type ItemRef } from '../workflows';
-import type { Answers, Question, Request, Settings, Template } from '../workflows/workflow';
+import { answerApproval } from '../workflows/common/answer';
+import type { Answers, GateAction, Question, Request, Settings, Template } from '../workflows/workflow';
 import { documentPath, type Item, type NextStep } from '../workspace/item';
 import { refuse, type Action, type Plan, type Refusal } from '../workspace/plan';
 import { Snapshot } from '../workspace/snapshot';
@@ -22,7 +23,7 @@ export function advance(ref: ItemRef, settings: Settings, answers: Answers = {})
   return (snapshot) =>
     onOpenItem({ snapshot, settings, answers }, ref, (request, next) => {
       if (next.actor === 'agent') return handOffFor(request, next);
-      const gate = workflowOf(ref.kind).gates?.[next.action];
+      const gate = gateFor(ref.kind, next);
       return gate
         ? gate(request)
         : refuse(
@@ -76,7 +77,12 @@ function staysOpen(snapshot: Snapshot, ref: ItemRef, { changes }: Plan): boolean
 
 /** Whether Advance does more for this item than lead to a file. */
 export function hasGate({ kind, next }: Item): boolean {
-  return next !== null && next.actor !== 'agent' && workflowOf(kind).gates?.[next.action] !== undefined;
+  return next !== null && next.actor !== 'agent' && gateFor(kind, next) !== undefined;
+}
+
+/** An approval report may stand in any kind of unit, so its gate belongs to no workflow. */
+function gateFor(kind: string, { action }: NextStep): GateAction | undefined {
+  return action === 'answer' ? answerApproval : workflowOf(kind).gates?.[action];
 }
 
 export function canDraft(item: Item): boolean {

@@ -20,6 +20,8 @@ export function conditionsOf(
   if (!hasGate(item) && item.next?.actor !== 'agent') return [];
   const outcome = advance(item, settings, answers)(snapshot);
   if (outcome.kind === 'question') {
+    // No answer to an agent's question can be assumed.
+    if (item.next?.action === 'answer') return [{ message: outcome.prompt, blocks: true, ...item.next.at }];
     const answer = outcome.suggested ?? outcome.choices[0]?.value ?? '';
     return conditionsOf(snapshot, item, settings, { ...answers, [outcome.key]: answer });
   }

@@ -1,16 +1,16 @@
 // What v1 units add: a reviewing agent's verdicts, and questions that wait for the person.
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
-import { nodeAt } from '../../text/yaml/nodes';
 import { fileName } from '../../workspace/files';
 import type { NextStep } from '../../workspace/item';
 import { refuse } from '../../workspace/plan';
 import { warningAt } from '../../workspace/problem';
 import type { Source } from '../../workspace/source';
 import type { Brief, Request } from '../workflow';
+import { isPending } from './approval-report';
 import { meaningIn, statusOf, statusPlace } from './document';
 import { agentStep, personStep, type State } from './state';
-import { isApproved, statusWord } from './vocabulary';
+import { isApproved } from './vocabulary';
 
 /** The step that the first review that is not passed calls for. Notes without a status give no verdict. */
 export function openReview(...reviews: (Source | undefined)[]): NextStep | undefined {
@@ -45,15 +45,4 @@ export function withApprovalReport(state: State, report: Source | undefined): St
     t('This work is finished, but its approval report is still pending.'),
   );
   return { ...state, problems: [...(state.problems ?? []), problem] };
-}
-
-function isPending(report: Source): boolean {
-  const isPendingWord = (written: string): boolean => /^(?:pending|待)/.test(statusWord(written));
-  const status = statusOf(report);
-  if (status !== undefined) return isPendingWord(status);
-  const approvals = nodeAt(report.data, 'approvals');
-  if (approvals?.kind !== 'map') return false;
-  return [...approvals.fields.values()].some(
-    ({ value }) => value.kind === 'text' && isPendingWord(value.value),
-  );
 }

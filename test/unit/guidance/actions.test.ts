@@ -38,9 +38,9 @@ describe('advancing', () => {
   });
 
   it('leads to the line of a step that is taken in the file', () => {
-    const project = projectWith(FEATURE, { 'design.md': design(), 'approval-report.md': doc('pending') });
-    assert.deepEqual(expectKind(preview(project, 'export'), 'refusal').at, {
-      file: `${FEATURE}/approval-report.md`,
+    const project = projectWith('.codestable/epics', { 'sharing.md': doc('proposed') });
+    assert.deepEqual(expectKind(preview(project, 'sharing'), 'refusal').at, {
+      file: '.codestable/epics/sharing.md',
       line: 2,
     });
   });
