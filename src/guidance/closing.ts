@@ -1,10 +1,12 @@
 // What is offered once a gate has closed a feature or an issue.
 import { t } from '@vscode/l10n';
-import { oneLine, truncate } from '../text/display';
-import { isWithin, joinPath } from '../workspace/files';
+import { oneLine } from '../text/display';
+import { joinPath } from '../workspace/files';
 import type { Git } from '../workspace/git';
 import type { Item } from '../workspace/item';
 import type { Plan } from '../workspace/plan';
+import { commitMessage } from './commit-message';
+import { belongsTo } from './commit-scope';
 import { listed, paragraphs } from './prompt';
 
 export interface CommitProposal {
@@ -26,12 +28,23 @@ export async function proposeCommit(
   closing: Plan,
 ): Promise<CommitProposal | undefined> {
   const changed = (await git.changedFiles()) ?? [];
-  const isOwn = (path: string): boolean =>
-    isWithin(path, item.path) || closing.changes.some((change) => change.path === path);
+  const written = closing.changes.map(({ path }) => path);
+  const isOwn = (path: string): boolean => belongsTo(item, path) || written.includes(path);
   const own = changed.filter(isOwn);
   if (own.length === 0) return undefined;
-  const message = `${item.kind === 'issue' ? 'fix' : 'feat'}: ${truncate(item.title, 66)}`;
+  const message = commitMessage(item, await git.recentCommits());
   return { message, own, others: changed.filter((path) => !isOwn(path)) };
+}
+
+/** For the agent that asked in an approval report. */
+export function answeredPrompt(item: Item, report: string): string {
+  return paragraphs([
+    t('I have answered your question on {0}: {1}', oneLine(item.id), item.title),
+    listed(t('Read first:'), [report]),
+    t(
+      'My answer is the last entry of its decision history. Go on as it says, and do nothing that I rejected.',
+    ),
+  ]);
 }
 
 export function documentsQuestion(): string {

@@ -1,16 +1,30 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import type { SimpleGit } from 'simple-git';
-import type { Git } from '../workspace/git';
+import type { ChangedFile, Commit, Git, GitObstacle } from '../workspace/git';
 
 const SEARCHED_COMMITS = 50;
+const RECENT_COMMITS = 20;
+/** What git keeps in its folder while an operation is under way. */
+const UNDER_WAY: readonly (readonly [string, GitObstacle])[] = [
+  ['rebase-merge', 'rebase'],
+  ['rebase-apply', 'rebase'],
+  ['MERGE_HEAD', 'merge'],
+  ['CHERRY_PICK_HEAD', 'cherry-pick'],
+  ['REVERT_HEAD', 'revert'],
+];
 
 export class NodeGit implements Git {
   constructor(private readonly project: string) {}
 
   async changedFiles(): Promise<string[] | undefined> {
+    return (await this.changes())?.map(({ path }) => path);
+  }
+
+  async changes(): Promise<ChangedFile[] | undefined> {
     const git = await this.open();
-    // Not checkIsRepo, which knows git's refusal only in English and German.
-    const inside = await git.raw('rev-parse', '--is-inside-work-tree').catch(() => 'false');
-    if (inside.trim() !== 'true') return undefined;
+    if (!(await isInWorkTree(git))) return undefined;
     // Git names paths from the top of the work tree, which may be above the project.
     const prefix = (await git.raw('rev-parse', '--show-prefix')).replace(/\r?\n$/, '');
     const status = await git.raw(
@@ -23,10 +37,35 @@ export class NodeGit implements Git {
       '--',
       '.',
     );
-    return status
+    const files = status
       .split('\0')
       .filter((line) => line !== '')
-      .map((line) => line.slice('XY '.length + prefix.length));
+      .map((line) => changedFile(line.slice(0, 2), line.slice('XY '.length + prefix.length)));
+    // A file that is taken out of the index but kept on disk is listed twice.
+    return [...new Map(files.map((file) => [file.path, file])).values()];
+  }
+
+  async obstacle(): Promise<GitObstacle | undefined> {
+    const git = await this.open();
+    if (!(await isInWorkTree(git)))
+      return (await git.raw('--version').catch(() => '')) ? 'no-repository' : 'no-git';
+    const folder = (await git.raw('rev-parse', '--absolute-git-dir')).replace(/\r?\n$/, '');
+    const operation = UNDER_WAY.find(([name]) => existsSync(join(folder, name)))?.[1];
+    return operation ?? ((await git.raw('ls-files', '--unmerged')) ? 'conflict' : undefined);
+  }
+
+  async branch(): Promise<string | undefined> {
+    const git = await this.open();
+    return (await git.raw('symbolic-ref', '--short', 'HEAD').catch(() => undefined))?.trim();
+  }
+
+  async recentCommits(): Promise<Commit[]> {
+    const git = await this.open();
+    // It fails before the first commit.
+    const log = await git
+      .raw('log', '--no-merges', '--no-show-signature', '--format=%h %s', `-${RECENT_COMMITS}`)
+      .catch(() => '');
+    return Array.from(log.matchAll(/^(\w+) (.*)/gm), ([, id = '', subject = '']) => ({ id, subject }));
   }
 
   async *earlierContents(path: string): AsyncGenerator<Buffer, void> {
@@ -61,7 +100,10 @@ export class NodeGit implements Git {
     } catch (error) {
       if (added.length > 0)
         await git.raw('rm', '--cached', '--quiet', '--force', '--ignore-unmatch', '--', ...added);
-      throw error;
+      // Hooks colour their output.
+      throw error instanceof Error
+        ? new Error(stripVTControlCharacters(error.message), { cause: error })
+        : error;
     }
   }
 
@@ -77,4 +119,15 @@ export class NodeGit implements Git {
       },
     });
   }
+}
+
+/** Not checkIsRepo, which knows git's refusal only in English and German. */
+async function isInWorkTree(git: SimpleGit): Promise<boolean> {
+  return (await git.raw('rev-parse', '--is-inside-work-tree').catch(() => 'false')).trim() === 'true';
+}
+
+/** `code` is git's two letters, for the index and for the work tree. */
+function changedFile(code: string, path: string): ChangedFile {
+  const change = code.includes('D') ? 'deleted' : /[A?]/.test(code) ? 'new' : 'modified';
+  return { path, change, staged: /^[^ ?]/.test(code) };
 }

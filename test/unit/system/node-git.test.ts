@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { NodeGit } from '../../../src/system/node-git';
@@ -29,6 +30,34 @@ describe('NodeGit', () => {
     assert.deepEqual(await git.changedFiles(), ['deleted', 'edited', 'staged', 'new']);
     await git.commit(['edited', 'deleted', 'new'], 'Add');
     assert.deepEqual([committed(project), status(project)], [['deleted', 'edited', 'new'], 'M  staged\n']);
+  });
+
+  it('says what happened to each file, and what was committed last', async () => {
+    const { project, git } = busyRepository();
+    project.git('checkout', '--quiet', '-b', '导出');
+    assert.deepEqual(
+      (await git.changes())?.map(({ change, staged }) => [change, staged]),
+      [
+        ['deleted', false],
+        ['modified', false],
+        ['modified', true],
+        ['new', false],
+      ],
+    );
+    assert.deepEqual([await git.branch(), (await git.recentCommits())[0]?.subject], ['导出', 'Start']);
+  });
+
+  it('names what keeps it from committing', async () => {
+    const project = new TestProject({ file: '1' });
+    const git = new NodeGit(project.folder);
+    assert.equal(await git.obstacle(), 'no-repository');
+    assert.equal(await withEnvironment({ PATH: '' }, () => git.obstacle()), 'no-git');
+    project.commitAll().git('checkout', '--quiet', '-b', 'side');
+    project.git('commit', '--quiet', '--allow-empty', '--message=Side');
+    project.git('checkout', '--quiet', '-');
+    assert.equal(await git.obstacle(), undefined);
+    spawnSync('git', ['merge', '--no-ff', '--no-commit', 'side'], { cwd: project.folder });
+    assert.equal(await git.obstacle(), 'merge');
   });
 
   it('passes any message as it is', async () => {
