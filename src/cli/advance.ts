@@ -1,8 +1,10 @@
 import { t } from '@vscode/l10n';
 import { advance, handOff, type HandOff } from '../guidance/actions';
 import { closesWork, documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/closing';
+import { obstacleMessage } from '../guidance/commit-scope';
 import { NodeGit } from '../system/node-git';
 import { oneLine } from '../text/display';
+import { DECISION } from '../workflows/common/answer';
 import type { Answers, Question } from '../workflows/workflow';
 import type { Item } from '../workspace/item';
 import type { Plan } from '../workspace/plan';
@@ -17,6 +19,10 @@ export interface AdvanceOptions extends ChangeOptions {
   readonly severity?: string;
   readonly fastTrack?: boolean;
   readonly commit?: boolean;
+  readonly answer?: string;
+  readonly decision?: Answers;
+  readonly comment?: string;
+  readonly leftOpen?: string;
 }
 
 export async function advanceItem(session: Session, id: string, options: AdvanceOptions): Promise<void> {
@@ -24,12 +30,19 @@ export async function advanceItem(session: Session, id: string, options: Advance
   const item = session.item(id);
   const asking = canAsk() && !options.yes && !options.dryRun;
   const snapshot = project.snapshot();
+  // Else a repeated answer would pass whichever gate comes next.
+  if ((options.answer ?? options.decision) !== undefined && item.next?.action !== 'answer')
+    throw new Refused({ message: t('{0} has no question that waits for an answer.', item.id) });
   for (const flag of idleFlags(item, options)) say(t('{0} has no effect at this step.', flag));
 
   let answers: Answers = {
     plan: options.plan,
     severity: options.severity,
     path: options.fastTrack ? 'fast-track' : undefined,
+    answer: options.answer,
+    ...options.decision,
+    comment: options.comment,
+    leftOpen: options.leftOpen,
   };
   let outcome = advance(item, settings, answers)(snapshot);
   while (outcome.kind === 'question') {
@@ -57,12 +70,15 @@ export async function advanceItem(session: Session, id: string, options: Advance
     await offerClosing(session, item, applied, { asking, commit: options.commit ?? false });
 }
 
-function idleFlags(item: Item, { plan, severity, fastTrack, commit }: AdvanceOptions): string[] {
+function idleFlags(item: Item, options: AdvanceOptions): string[] {
+  const { plan, severity, fastTrack, commit, comment, leftOpen } = options;
   const action = item.next?.action;
   return [
     plan !== undefined && action !== 'choose-plan' && '--plan',
     severity !== undefined && action !== 'confirm' && action !== 'choose-plan' && '--severity',
     fastTrack === true && action !== 'confirm' && '--fast-track',
+    comment !== undefined && action !== 'answer' && '--comment',
+    leftOpen !== undefined && action !== 'accept' && '--left-open',
     commit === true && !closesWork(item) && '--commit',
   ].filter((flag) => flag !== false);
 }
@@ -81,7 +97,8 @@ function printHandOff({ prompt }: HandOff, { json }: JsonOptions): void {
 function suggestedAnswer({ key, prompt, choices, suggested }: Question): string {
   if (suggested !== undefined) return suggested;
   const values = choices.map(({ value }) => value).join(', ');
-  throw new Refused({ message: t('{0} Give --{1} with one of: {2}.', prompt, key, values) });
+  const flag = key.startsWith(DECISION) ? `decision ${key.slice(DECISION.length)}=…` : key;
+  throw new Refused({ message: t('{0} Give --{1} with one of: {2}.', prompt, flag, values) });
 }
 
 async function askQuestion({ prompt, choices, suggested }: Question): Promise<string> {
@@ -125,6 +142,8 @@ async function offerClosing(
       if (commit) say(t('Nothing was committed: git shows no change to these files.'));
       return;
     }
+    const obstacle = await git.obstacle();
+    if (obstacle) throw new Error(obstacleMessage(obstacle));
     say([proposal.message, ...proposal.own.map((path) => `  ${oneLine(path)}`)].join('\n'));
     if (proposal.others.length > 0) say(t('Other changed files are left out: {0}.', proposal.others.length));
     if (!commit && !(await agree(t('Commit these files?')))) return;

@@ -25,6 +25,7 @@ export interface NumberedEntry {
   readonly list: ListName;
   readonly number: number;
   readonly state: EntryState;
+  readonly remark?: string;
 }
 
 export function createItem(
@@ -54,7 +55,7 @@ export function createItem(
 
 export function markNumbered(
   session: Session,
-  { id, list, number, state }: NumberedEntry,
+  { id, list, number, state, remark }: NumberedEntry,
   options: ChangeOptions,
 ): Promise<void> {
   const item = session.item(id);
@@ -72,7 +73,7 @@ export function markNumbered(
         : t('There is no check {0}; the checklist has {1}.', number, refs.length);
     throw new Refused({ message, at: topOf(source.path) });
   }
-  return run(session, markEntry(ref, state), options);
+  return run(session, markEntry(ref, state, remark), options);
 }
 
 export function draftDocument(session: Session, id: string, options: ChangeOptions): Promise<void> {

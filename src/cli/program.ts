@@ -1,7 +1,9 @@
 import { t } from '@vscode/l10n';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { DECISION } from '../workflows/common/answer';
 import { SEVERITIES } from '../workflows/issue/severity';
+import type { Answers } from '../workflows/workflow';
 import { ROOT_NAMES } from '../workspace/roots';
 import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
 import { createItem, draftDocument, dropItem, markNumbered, undoLast, type NewOptions } from './change';
@@ -62,6 +64,17 @@ export function buildProgram(): Command {
     .option('--plan <key>', t("the letter or number of the analysis's plan to choose"))
     .addOption(severity())
     .addOption(fastTrack())
+    .option(
+      '--answer <answer>',
+      t("to an approval report: approved, rejected, or an option's letter or number"),
+    )
+    .option(
+      '--decision <name=answer>',
+      t('approved, rejected or pending, for one of its decisions; repeatable'),
+      decision,
+    )
+    .option('--comment <text>', t('recorded with the answer'))
+    .option('--left-open <text>', t('recorded in the acceptance report'))
     .option('--commit', t("once it is closed, commit the item's files"))
     .action(async (id: string, options: AdvanceOptions) => advanceItem(await open(), id, options));
 
@@ -79,9 +92,14 @@ export function buildProgram(): Command {
   changing('check <id>', t('mark the Nth check'))
     .argument('<n>', t('counted from 1'), position)
     .addArgument(new Argument('<status>').choices(['passed', 'failed', 'pending']))
+    .option('--remark <text>', t('kept with the check; an empty one removes it'))
     .action(
-      async (id: string, number: number, state: 'passed' | 'failed' | 'pending', options: ChangeOptions) =>
-        markNumbered(await open(), { id, list: 'checks', number, state }, options),
+      async (
+        id: string,
+        number: number,
+        state: 'passed' | 'failed' | 'pending',
+        options: ChangeOptions & { remark?: string },
+      ) => markNumbered(await open(), { id, list: 'checks', number, state, remark: options.remark }, options),
     );
 
   changing('draft <id>', t('start the next document from its template')).action(
@@ -109,6 +127,13 @@ export function buildProgram(): Command {
   });
 
   return program;
+}
+
+function decision(text: string, earlier: Answers | undefined): Answers {
+  const [, name, answer] = /^(.+)=(approved|rejected|pending)$/.exec(text) ?? [];
+  if (name === undefined)
+    throw new InvalidArgumentError(t('Write NAME=approved, NAME=rejected or NAME=pending.'));
+  return { ...earlier, [DECISION + name]: answer };
 }
 
 function position(text: string): number {

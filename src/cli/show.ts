@@ -2,7 +2,9 @@ import { t } from '@vscode/l10n';
 import { conditionsOf, type Condition } from '../guidance/conditions';
 import { checksLabel, phaseLabel, stepsLabel } from '../guidance/labels';
 import { oneLine } from '../text/display';
-import { detailOf, labelOf, readChecklist, type ListName } from '../workflows/checklist/read';
+import { detailOf, labelOf, readChecklist, remarkOf, type ListName } from '../workflows/checklist/read';
+import type { ApprovalOption } from '../workflows/common/approval-options';
+import { readApprovalReport, type Decision } from '../workflows/common/approval-report';
 import type { Item } from '../workspace/item';
 import { problemLine } from './doctor';
 import { itemJson, problemJson } from './json';
@@ -17,6 +19,13 @@ interface ShownEntry {
   readonly line: number;
   readonly exitSignal?: string;
   readonly source?: string;
+  readonly remark?: string;
+}
+
+interface ShownQuestion {
+  readonly text: string;
+  readonly options: readonly Pick<ApprovalOption, 'key' | 'label' | 'recommended'>[];
+  readonly decisions: readonly Pick<Decision, 'name' | 'status'>[];
 }
 
 const MARKS: Readonly<Record<string, Cell>> = {
@@ -31,6 +40,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
   const conditions = conditionsOf(session.project.snapshot(), item, session.settings);
   const parts = session.index.items.filter(({ parent, root }) => parent === item.id && root === item.root);
   const links = [...(item.parent ? [item.parent] : []), ...(item.links ?? [])];
+  const question = questionOf(session, item);
   if (json) {
     const files = item.documents.map(({ path, role }) => ({ path, role: role ?? null }));
     printJson({
@@ -38,6 +48,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
       files,
       checklist,
       conditions,
+      question,
       links,
       parts: parts.map(itemJson),
       problems: item.problems.map(problemJson),
@@ -78,6 +89,14 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
         ]),
       ),
     ],
+    [
+      t('Options'),
+      alignedRows((question?.options ?? []).map(({ key, label }) => [{ text: key }, { text: label }])),
+    ],
+    [
+      t('Decisions'),
+      alignedRows((question?.decisions ?? []).map(({ name, status }) => [{ text: name }, { text: status }])),
+    ],
     [t('Before the gate'), conditions.map(conditionLine)],
     [t('Problems'), item.problems.map((problem) => `  ${problemLine(problem)}`)],
   ];
@@ -87,6 +106,16 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
       .map(([heading, lines]) => [styled('bold', oneLine(heading)), ...lines].join('\n'))
       .join('\n\n'),
   );
+}
+
+function questionOf({ project }: Session, { next }: Item): ShownQuestion | null {
+  if (next?.action !== 'answer') return null;
+  const { summary, options, decisions } = readApprovalReport(project.snapshot().source(next.at.file));
+  return {
+    text: summary,
+    options: options.map(({ key, label, recommended }) => ({ key, label, recommended })),
+    decisions: decisions.map(({ name, status }) => ({ name, status })),
+  };
 }
 
 function entriesOf({ project }: Session, item: Item, list: ListName): ShownEntry[] {
@@ -99,15 +128,16 @@ function entriesOf({ project }: Session, item: Item, list: ListName): ShownEntry
     line: source.placeAt(entry.start).line,
     exitSignal: detailOf(entry, 'exit_signal'),
     source: detailOf(entry, 'source'),
+    remark: remarkOf(entry) || undefined,
   }));
 }
 
 function entryRows(entries: readonly ShownEntry[]): string[] {
   return alignedRows(
-    entries.map(({ number, status, label }) => [
+    entries.map(({ number, status, label, remark }) => [
       { text: `${number}.` },
       MARKS[status] ?? { text: '[ ]' },
-      { text: label },
+      { text: remark ? `${label} — ${remark}` : label },
     ]),
   );
 }
