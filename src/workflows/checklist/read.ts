@@ -35,7 +35,8 @@ export interface Task {
 
 export type Checklist = Readonly<Record<ListName, readonly Entry[]>>;
 
-const LABEL_KEYS = ['action', 'item', 'title', 'description', 'name', 'step', 'assertion', 'scenario'];
+/** `step` is last: on a check it only says which step the check belongs to. */
+const LABEL_KEYS = ['action', 'item', 'title', 'description', 'name', 'assertion', 'scenario', 'step'];
 const TASK = /^(\s*)(?:[-*+]|\d+[.)]) +\[([ xX])\](?: +(.*)|$)/;
 const TASK_REMARK = /^\s+[-*+] +remark[:：] */i;
 const CHECKS_HEADING =

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { groupBySource } from '../../../../src/workflows/checklist/groups';
 import { markEntry, remarkOn } from '../../../../src/workflows/checklist/mark';
-import { remarkOf } from '../../../../src/workflows/checklist/read';
+import { labelOf, remarkOf } from '../../../../src/workflows/checklist/read';
 import { Snapshot } from '../../../../src/workspace/snapshot';
 import {
   checklist,
@@ -82,6 +82,11 @@ describe('a remark on a check', () => {
 });
 
 describe('checks by source', () => {
+  it('are labelled by what they assert, not by their step', () => {
+    const { checks } = checklistOf('checks:\n- {id: C1, step: S1, assertion: It opens}\n');
+    assert.deepEqual(checks.map(labelOf), ['It opens']);
+  });
+
   it('joins sources that differ in a number or an aside, and puts those without one last', () => {
     const sources = [
       '',
