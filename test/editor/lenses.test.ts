@@ -57,7 +57,7 @@ describe('lenses', () => {
     ['issues/2026-11-10-due-date-off-by-one/due-date-off-by-one-analysis.md', '1 Choose a plan'],
   ] as const) {
     it(`offer the gate "${title.slice(2)}" on its document`, async () => {
-      assert.ok((await titlesByLine(`.codestable/${path}`)).includes(title));
+      assert.deepEqual((await titlesByLine(`.codestable/${path}`)).slice(0, 2), ['1 Review', title]);
     });
   }
 

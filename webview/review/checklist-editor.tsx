@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import type { ChecklistDraft } from '../../src/workflows/feature/checklist-draft';
-import { Button, Dropdown, TextField } from '../shared/controls';
+import { Button, Dropdown, TextArea } from '../shared/controls';
 import { Notice, orToast } from '../shared/notices';
 import { ask } from './ask';
 
@@ -45,7 +45,8 @@ export function ChecklistEditor({ draft, sources, onChange }: EditorProps): VNod
           <div key={index} class="entry">
             <span class="quiet entry-number">{index + 1}</span>
             <div class="entry-fields">
-              <TextField
+              <TextArea
+                rows={1}
                 label={t('Step {0}', index + 1)}
                 hideLabel
                 value={step.action}
@@ -57,7 +58,8 @@ export function ChecklistEditor({ draft, sources, onChange }: EditorProps): VNod
                 <span class="quiet entry-label" aria-hidden="true">
                   {t('Exit signal')}
                 </span>
-                <TextField
+                <TextArea
+                  rows={1}
                   label={t('Exit signal of step {0}', index + 1)}
                   hideLabel
                   value={step.exitSignal}
@@ -103,7 +105,8 @@ export function ChecklistEditor({ draft, sources, onChange }: EditorProps): VNod
           <div key={index} class="entry">
             <span class="quiet entry-number">{index + 1}</span>
             <div class="entry-fields check">
-              <TextField
+              <TextArea
+                rows={1}
                 label={t('Check {0}', index + 1)}
                 hideLabel
                 value={check.item}

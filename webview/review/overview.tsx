@@ -101,19 +101,17 @@ export function Essentials({
   if (!state.essentials) return null;
   const { nonGoals, mountPoints, assumptions } = state.essentials;
   const group = (icon: string, title: string, points: readonly Essential[]): VNode => (
-    <details class="card" open>
+    <details open={points.length > 0}>
       <summary>
         <Icon name={icon} /> <strong>{title}</strong>{' '}
-        <span class="quiet">{points.length > 0 && points.length}</span>
+        <span class="quiet">{points.length > 0 ? points.length : t('none stated')}</span>
       </summary>
-      {points.length === 0 && <p class="quiet">{t('None stated')}</p>}
       <ul class="points">
         {points.map(({ text, line }, index) => (
           <li key={index}>
             <button
               type="button"
-              class="point clamped"
-              title={text}
+              class="point"
               onClick={() => {
                 showLine(line);
               }}
@@ -126,7 +124,7 @@ export function Essentials({
     </details>
   );
   return (
-    <div class="essentials">
+    <div class="card essentials">
       {group('circle-slash', t('Non-goals'), nonGoals)}
       {group('plug', t('Mount points'), mountPoints)}
       {group('question', t('Assumptions'), assumptions)}

@@ -88,8 +88,13 @@ export function TextField(props: TextProps): VNode {
   return control('text-field', useText(props, false), labelOf(props));
 }
 
+/** With one row, it grows with its text. */
 export function TextArea({ rows = 3, ...props }: TextProps & { readonly rows?: number }): VNode {
-  return control('text-area', { ...useText(props, true), rows, resize: 'vertical' }, labelOf(props));
+  return control(
+    'text-area',
+    { ...useText(props, true), rows, resize: rows === 1 ? 'none' : 'vertical' },
+    labelOf(props),
+  );
 }
 
 function labelOf({ label, hideLabel }: TextProps): VNode {

@@ -42,6 +42,7 @@ export class PagePanel {
       listeners.dispose();
     });
     this.load();
+    void this.attempt((context) => (panel.title = parts.page.title(context)));
   }
 
   /** Brings it to the front. With other options it starts over, keeping what was typed. */

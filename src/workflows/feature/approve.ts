@@ -7,12 +7,12 @@ import type { Source } from '../../workspace/source';
 import { gateOn } from '../common/approval';
 import { changeDocument, setsStatus } from '../common/change-document';
 import { statusOf } from '../common/document';
-import { languageFor, newDocumentPath, newestUnits } from '../common/root-style';
+import { newDocumentPath, newestUnits } from '../common/root-style';
 import { Unit } from '../common/unit';
 import { isApproved } from '../common/vocabulary';
 import { writeBack } from '../roadmap/write-back';
 import type { Request } from '../workflow';
-import { draftChecklist, type ChecklistDraft } from './checklist-draft';
+import { checklistLanguage, draftChecklist, type ChecklistDraft } from './checklist-draft';
 import { designAdvice } from './readiness';
 import { FEATURE_ROLES, type FeatureUnit } from './roles';
 
@@ -23,7 +23,11 @@ export function approveDesign(request: Request, edited?: ChecklistDraft): Plan |
   const design = snapshot.source(item.at.file);
   const checklist = unit.get('checklist')
     ? undefined
-    : createChecklist(request, unit, edited ?? draftChecklist(design, languageFor(unit, settings)));
+    : createChecklist(
+        request,
+        unit,
+        edited ?? draftChecklist(design, checklistLanguage(unit, design, settings)),
+      );
   const roadmap = writeBack(snapshot, item, [design, unit.get('intent')], 'in-progress');
 
   const advice = [...designAdvice(design).map(({ message }) => message), ...roadmap.advice];

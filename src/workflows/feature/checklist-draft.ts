@@ -2,12 +2,19 @@
 import { overlapWithin, skeletonOf, wordsOf } from '../../text/word-overlap';
 import type { Source } from '../../workspace/source';
 import { labelOf, readChecklist, type ListName } from '../checklist/read';
-import type { Language } from '../workflow';
+import { languageFor, languageOf } from '../common/root-style';
+import type { Language, Settings } from '../workflow';
 import { CHECK_SOURCES, extractChecks, extractSteps } from './extract';
+import type { FeatureUnit } from './roles';
 
 export interface ChecklistDraft {
   readonly steps: readonly { readonly action: string; readonly exitSignal: string }[];
   readonly checks: readonly { readonly item: string; readonly source: string }[];
+}
+
+/** The design's own, since a reviewing agent may write its files in another language. */
+export function checklistLanguage(unit: FeatureUnit, design: Source, settings: Settings): Language {
+  return settings.language ?? languageOf(design) ?? languageFor(unit, settings);
 }
 
 export function draftChecklist(design: Source, language: Language): ChecklistDraft {

@@ -31,7 +31,7 @@ export const CHECK_SOURCES: Readonly<Record<CheckKind, Wording>> = {
 const STEPS =
   /^(?:推进|(?:实施|实现|执行|开发)(?:步骤|计划|顺序)|步骤$|steps\b|(?:implementation|delivery|rollout|execution|build) (?:steps|plan|order|strategy|sequence)|rollout$|order of work)/i;
 const NON_GOALS =
-  /^(?:明确)?不做(?:什么|的事)?(?:$|[\s(（/])|^非目标|^(?:non-?goals?|out of scope|not doing)/i;
+  /^(?:明确|本(?:阶段|次|期))?不做(?:什么|的事)?(?:$|[\s(（/])|^非目标|^(?:non-?goals?|out of scope|not doing)/i;
 const MOUNT_POINTS = /^挂载点|^mount(?:ing)? points?/i;
 const CONTRACTS = /^接口契约|^interface contracts?/i;
 const TESTS = /^测试(?:设计|约束)|^tests?(?: design| constraints)?$/i;

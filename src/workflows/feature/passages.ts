@@ -21,6 +21,7 @@ export interface Point {
 }
 
 const LABEL = /^(?:\*\*([^*\n]{1,40})\*\*[^\n:：]{0,30}[:：]?|([^\n:：]{1,40})[:：])\s*(.*)$/s;
+const BEFORE_LABEL = /\n(?=\*\*[^*\n]{1,40}(?:\*\*[:：]|[:：]\*\*))/;
 const NUMBERED = /^(?:\*\*)?(?:(?:步骤|阶段|step|phase|stage|slice|S) ?-?\d+|第.{1,2}步|\d+[.、)](?!\d))/i;
 const SUBSECTION_NUMBER = /^\d+(?:\.\d+)+\.? /;
 const CHINESE_WRAP = /(?<=[\p{Script=Han}，。；：、])\n\s*(?=\p{Script=Han})/gu;
@@ -38,10 +39,18 @@ function findLabelled(blocks: readonly Block[], title: RegExp): Passage | undefi
   for (const [index, block] of blocks.entries()) {
     const candidates = block.kind === 'list' ? block.items : block.kind === 'paragraph' ? [block] : [];
     for (const candidate of candidates) {
-      const [, bold, plain, rest = ''] = LABEL.exec(candidate.text) ?? [];
-      if (!title.test((bold ?? plain ?? '').replace(/^[\d. ]+|[:：]$/g, ''))) continue;
+      // One paragraph may hold several labelled lines.
+      const labelled = candidate.text.split(BEFORE_LABEL).map((part) => LABEL.exec(part) ?? []);
+      const at = labelled.findIndex(([, bold, plain]) =>
+        title.test((bold ?? plain ?? '').replace(/^[\d. ]+|[:：]$/g, '')),
+      );
+      if (at < 0) continue;
+      const rest = labelled[at]?.[3] ?? '';
       const below = 'children' in candidate ? candidate.children : blocks.slice(index + 1, index + 2);
-      const follows = below.some(({ kind }) => kind === 'list' || kind === 'table' || kind === 'code');
+      const introduces =
+        at === labelled.length - 1 && (rest === '' || /[:：]$/.test(rest) || 'children' in candidate);
+      const follows =
+        introduces && below.some(({ kind }) => kind === 'list' || kind === 'table' || kind === 'code');
       const inline: Block = { kind: 'paragraph', text: rest, start: candidate.start, end: candidate.end };
       return { start: candidate.start, blocks: follows ? below : [inline] };
     }

@@ -2,9 +2,12 @@ import { t } from '@vscode/l10n';
 import { decide, type Decision } from '../../../guidance/review';
 import type { DecisionPreview, ShownChecklist } from '../../../pages/review';
 import { bodyRevision } from '../../../text/digest';
-import { languageFor } from '../../../workflows/common/root-style';
 import { Unit } from '../../../workflows/common/unit';
-import { compareChecklist, draftChecklist } from '../../../workflows/feature/checklist-draft';
+import {
+  checklistLanguage,
+  compareChecklist,
+  draftChecklist,
+} from '../../../workflows/feature/checklist-draft';
 import { CHECK_SOURCES } from '../../../workflows/feature/extract';
 import { FEATURE_ROLES } from '../../../workflows/feature/roles';
 import type { Question } from '../../../workflows/workflow';
@@ -38,7 +41,7 @@ export function previewDecision(context: PageContext, given: Decision): Decision
 function checklistFor(context: PageContext, snapshot: Snapshot): ShownChecklist | undefined {
   const { path, item, settings } = reviewedIn(context);
   if (item?.kind !== 'feature' || documentPath(item, 'design') !== path) return undefined;
-  const language = languageFor(Unit.of(snapshot, item, FEATURE_ROLES), settings);
+  const language = checklistLanguage(Unit.of(snapshot, item, FEATURE_ROLES), snapshot.source(path), settings);
   const draft = draftChecklist(snapshot.source(path), language);
   const file = item.checklist;
   if (file !== undefined)
