@@ -145,7 +145,6 @@ describe('reviewing a design', () => {
 
   it('shows notes as comment threads in the Markdown editor, and takes new ones there', async () => {
     project.put({ [NOTES]: project.text(NOTES).replace('- [x]', '- [ ]') });
-    await ui.runCommand('View: Close All Editors');
     await ui.openFile(DESIGN);
     const thread = ui.page.locator('.review-widget', { hasText: '为什么不发邮件' });
     await thread.getByRole('button', { name: 'Resolve Note' }).click();
@@ -166,6 +165,7 @@ describe('reviewing a design', () => {
   });
 
   it("leaves a document's scripts and unsafe links as text, and opens its code references", async () => {
+    await ui.runCommand('View: Close All Editors');
     await ui.openFile('hostile.md');
     await ui.page.locator('.editor-actions').getByRole('button', { name: 'Review', exact: true }).click();
     await inPage('.diagram-fault + pre', 'a --> --> ]').waitFor();

@@ -54,6 +54,29 @@ export function ActionBar({ state, drafts, openDecision }: ActionBarProps): VNod
           <Refusal message={refusal} />
         </div>
       )}
+      {awaitsRevision || agentStep !== undefined ? (
+        <Button primary icon="copy" onClick={copyPrompt}>
+          {t('Copy prompt')}
+        </Button>
+      ) : (
+        decision !== undefined && (
+          <Button primary={open === 0} onClick={openDecision}>{`${decision}…`}</Button>
+        )
+      )}
+      {awaitsRevision ? (
+        <Button
+          disabled={busy}
+          onClick={() => {
+            run(() => ask('withdrawRequest', undefined));
+          }}
+        >
+          {t('Withdraw request')}
+        </Button>
+      ) : (
+        <Button primary={open > 0 && decision !== undefined} disabled={busy} onClick={request}>
+          {t('Request changes')}
+        </Button>
+      )}
       <div class="row bar-status" role="status">
         <Button
           icon="comment-discussion"
@@ -71,29 +94,6 @@ export function ActionBar({ state, drafts, openDecision }: ActionBarProps): VNod
           <span class="quiet bar-hint">{t('Select any text to add a note')}</span>
         )}
       </div>
-      {awaitsRevision ? (
-        <Button
-          disabled={busy}
-          onClick={() => {
-            run(() => ask('withdrawRequest', undefined));
-          }}
-        >
-          {t('Withdraw request')}
-        </Button>
-      ) : (
-        <Button primary={open > 0 && decision !== undefined} disabled={busy} onClick={request}>
-          {t('Request changes')}
-        </Button>
-      )}
-      {awaitsRevision || agentStep !== undefined ? (
-        <Button primary icon="copy" onClick={copyPrompt}>
-          {t('Copy prompt')}
-        </Button>
-      ) : (
-        decision !== undefined && (
-          <Button primary={open === 0} onClick={openDecision}>{`${decision}…`}</Button>
-        )
-      )}
     </footer>
   );
 }

@@ -98,33 +98,13 @@ export function DecisionDialog({ state, comparison, answers, setAnswers }: Dialo
         {gate && <GateSummary gate={{ ...gate, advice: [...notesAdvice, ...gate.advice] }} />}
         {preview?.checklist?.kind === 'existing' && <ChecklistDifferences {...preview.checklist} />}
         {preview?.checklist?.kind === 'new' && (
-          <>
-            {edited && (
-              <Notice
-                level={edited.revision === state.revision ? 'info' : 'warning'}
-                actions={
-                  <Button
-                    onClick={() => {
-                      setEdited(undefined);
-                    }}
-                  >
-                    {t('Take it from the design again')}
-                  </Button>
-                }
-              >
-                {edited.revision === state.revision
-                  ? t('You have edited this checklist.')
-                  : t('You edited this checklist before the design last changed.')}
-              </Notice>
-            )}
-            <ChecklistEditor
-              draft={checklist ?? preview.checklist.draft}
-              sources={preview.checklist.sources}
-              onChange={(draft) => {
-                setEdited({ revision: edited?.revision ?? state.revision, draft });
-              }}
-            />
-          </>
+          <ChecklistEditor
+            draft={checklist ?? preview.checklist.draft}
+            sources={preview.checklist.sources}
+            onChange={(draft) => {
+              setEdited({ revision: edited?.revision ?? state.revision, draft });
+            }}
+          />
         )}
       </div>
       <div class="dialog-foot stack tight">
@@ -135,12 +115,24 @@ export function DecisionDialog({ state, comparison, answers, setAnswers }: Dialo
         ) : (
           <Refusal message={refusal} />
         )}
+        {edited && edited.revision !== state.revision && (
+          <Notice level="warning">{t('You edited this checklist before the design last changed.')}</Notice>
+        )}
         <div class="row">
-          <span class="grow" />
-          <Button onClick={close}>{t('Cancel')}</Button>
           <Button primary disabled={!gate || busy || comparison.unseen} onClick={decide}>
             {gate?.verb ?? t('Confirm')}
           </Button>
+          <Button onClick={close}>{t('Cancel')}</Button>
+          {edited && (
+            <Button
+              icon="discard"
+              onClick={() => {
+                setEdited(undefined);
+              }}
+            >
+              {t('Discard my edits')}
+            </Button>
+          )}
         </div>
       </div>
     </dialog>

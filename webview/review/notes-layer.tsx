@@ -62,10 +62,13 @@ function Slot({ shown, placed }: { readonly shown: Shown; readonly placed: Place
     return element;
   }, []);
   const focused = slot.contains(document.activeElement) ? document.activeElement : undefined;
+  const top = focused && slot.getBoundingClientRect().top;
   useLayoutEffect(() => {
     if (!stale || !slot.isConnected) putBelow(slot, shown.root, place);
     if (focused instanceof HTMLElement && focused !== document.activeElement)
       focused.focus({ preventScroll: true });
+    // A note that is being written stays under the person's eyes, whatever grows above it.
+    if (top !== undefined) scrollBy(0, slot.getBoundingClientRect().top - top);
   }, [shown, place.line, place.last, stale]);
   useLayoutEffect(
     () => () => {

@@ -56,9 +56,7 @@ export function Readiness({
   const { readiness, verdict } = state;
   return (
     <>
-      {readiness?.length === 0 && (
-        <Notice level="pass">{t('Nothing that the method asks for is missing.')}</Notice>
-      )}
+      {readiness?.length === 0 && <Notice level="pass">{t('Ready: nothing required is missing.')}</Notice>}
       {readiness && readiness.length > 0 && (
         <Notice level="warning">
           <strong>

@@ -92,7 +92,12 @@ export function TextField(props: TextProps): VNode {
 export function TextArea({ rows = 3, ...props }: TextProps & { readonly rows?: number }): VNode {
   return control(
     'text-area',
-    { ...useText(props, true), rows, resize: rows === 1 ? 'none' : 'vertical' },
+    {
+      ...useText(props, true),
+      rows,
+      class: rows === 1 ? 'growing' : undefined,
+      resize: rows === 1 ? 'none' : 'vertical',
+    },
     labelOf(props),
   );
 }
