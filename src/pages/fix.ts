@@ -44,7 +44,6 @@ export interface VerifyState {
   /** What the report expected, which the fix is checked against. */
   readonly expected: Excerpt | undefined;
   readonly note: FixReading;
-  readonly wholeNote: Excerpt | undefined;
   readonly canDraft: boolean;
   /** The gate, or why it cannot be passed now. */
   readonly gate: GatePreview | string;

@@ -16,7 +16,7 @@ import { NotePart } from './note-part';
 const NEEDED: readonly FixPart[] = ['files', 'verification'];
 
 export function Verify({ state }: { readonly state: VerifyState }): VNode {
-  const { name, title, severity, git, documents, plan, expected, note, wholeNote, canDraft, gate } = state;
+  const { name, title, severity, git, documents, plan, expected, note, canDraft, gate } = state;
   const preview = typeof gate === 'string' ? undefined : gate;
   // A note with headings of its own may list its files under one of them.
   const files = note.others.length > 0 ? '' : suggestedFiles(git.files);
@@ -27,7 +27,6 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
     form.forget(edits);
   };
   const empty = note.keys.filter((part) => form.value(part).trim() === '');
-  const isFreeform = note.others.length > 0 || note.keys.every((part) => !note.parts[part]);
 
   const actions = (
     <>
@@ -82,12 +81,6 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
         </section>
       )}
       <h2>{t('Fix note')}</h2>
-      {wholeNote && isFreeform && (
-        <details class="card quoted" open={note.isWritten}>
-          <summary>{t('The whole note, as it is saved')}</summary>
-          <Markdown excerpt={wholeNote} />
-        </details>
-      )}
       {note.keys.map((part) => (
         <NotePart
           key={part}
@@ -97,6 +90,12 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
           file={note.file}
           autoFocus={note.file === undefined && part === note.keys[0]}
         />
+      ))}
+      {note.others.map((passage) => (
+        <section key={passage.line} class="answer stack tight">
+          <h3>{passage.title}</h3>
+          <Markdown excerpt={passage} />
+        </section>
       ))}
       {preview && (
         <section class="card">

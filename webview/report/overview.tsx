@@ -28,7 +28,7 @@ export function Overview({ draft, onEdit }: OverviewProps): VNode {
         </h2>
         {confirmable && (
           <p class="help">
-            {t('Confirming hands this text to the agent. If it changes later, you are asked again.')}
+            {t('The agent works from the text that you confirm. If it changes later, you are asked again.')}
           </p>
         )}
       </div>

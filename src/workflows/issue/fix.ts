@@ -4,6 +4,7 @@ import { oneLine } from '../../text/display';
 import { isMarkdown } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import { planOf, refuse, type Action, type Plan, type Refusal } from '../../workspace/plan';
+import type { Place } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
 import type { Source } from '../../workspace/source';
 import { gateOn } from '../common/approval';
@@ -26,14 +27,17 @@ import { ISSUE_ROLES, type IssueUnit } from './roles';
 export interface FixReading {
   /** Undefined until there is a note. */
   readonly file: string | undefined;
-  /** False for none, and for an empty template. */
-  readonly isWritten: boolean;
   readonly keys: readonly FixPart[];
   readonly parts: Parts<FixPart>;
   /** For empty parts, what the issue's other documents already say. */
   readonly suggested: Parts<FixPart>;
-  /** The titles of the sections that the form does not show. */
-  readonly others: readonly string[];
+  /** What the note says besides its parts. */
+  readonly others: readonly Passage[];
+}
+
+interface Passage extends Place {
+  readonly title: string;
+  readonly text: string;
 }
 
 interface FixDocuments {
@@ -57,20 +61,32 @@ export function readFix(snapshot: Snapshot, item: Item): FixReading {
   const { unit, note, path } = documentsOf(snapshot, item);
   const layout = fixLayout(path, 'en');
   const [report, analysis] = [unit?.get('report'), unit?.get('analysis')];
-  const others = note ? otherSections(note, Object.values(fixSlots(note, path, 'en'))) : [];
+  const others = note ? otherPassages(note, path) : [];
   const suggested =
     path === 'standard'
       ? { plan: analysis?.field('chosen_plan') }
       : { problem: report && reportLayout('en').read(report).symptom };
   return {
     file: note?.path,
-    isWritten: note !== undefined && hasContent(note),
     keys: layout.keys,
     parts: note ? layout.read(note) : {},
     // A note with headings of its own may say the same under one of them.
     suggested: others.length > 0 ? {} : suggested,
     others,
   };
+}
+
+/** Its sections that are no part of the form, or all of it when it has text but no sections. */
+function otherPassages(note: Source, path: IssuePath): Passage[] {
+  const slots = Object.values(fixSlots(note, path, 'en'));
+  const sections = otherSections(note, slots);
+  const whole = { title: t('As written'), start: note.frontmatter.bodyStart, end: note.text.length };
+  const isPlain = sections.length === 0 && !slots.some(({ section }) => section) && hasContent(note);
+  return (isPlain ? [whole] : sections).map(({ title, start, end }) => ({
+    ...note.placeAt(start),
+    title,
+    text: note.text.slice(start, end),
+  }));
 }
 
 /** The gate "Fix verified", together with the note's last edits. */

@@ -55,7 +55,9 @@ export function readReport(snapshot: Snapshot, item: Item): ReportReading | Refu
     file: report.path,
     status: statusOf(report),
     parts: reportLayout('en').read(report),
-    others: otherSections(report, Object.values(reportSlots(report, 'en').sections)),
+    others: otherSections(report, Object.values(reportSlots(report, 'en').sections)).map(
+      ({ title }) => title,
+    ),
     path: decidedPath(item, report),
     confirmable: isConfirmable(item, report),
     subject: gateOn([report], t('Confirm')).subject,

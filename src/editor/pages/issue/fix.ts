@@ -100,7 +100,6 @@ function verifyState(target: Target, git: GitChanges): VerifyState {
   const { project, item } = target;
   const snapshot = project.snapshot();
   const note = readFix(snapshot, item);
-  const source = note.file === undefined ? undefined : snapshot.source(note.file);
   const analysis = documentPath(item, 'analysis');
   const gate = isOpen(item)
     ? onIssue(target, (request) => closeAsFixed(request, {}))(snapshot)
@@ -115,7 +114,6 @@ function verifyState(target: Target, git: GitChanges): VerifyState {
     plan: analysis === undefined ? undefined : planIn(snapshot.source(analysis)),
     expected: expectationOf(snapshot, item),
     note,
-    wholeNote: source && excerptOf(source, { start: source.frontmatter.bodyStart, end: source.text.length }),
     canDraft: awaitsFix(item) && !isMarkdown(item.path),
     gate: gate.kind === 'plan' ? previewOf(gate) : gate.message,
   };

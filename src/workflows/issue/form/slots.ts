@@ -100,11 +100,11 @@ function escapeNewLines(typed: string, slot: Slot): string {
   return last?.kind === 'heading' && last.end === probe.length ? merged : escaped;
 }
 
-/** The titles of the sections that no slot shows any of. */
-export function otherSections({ sections }: Source, slots: readonly SectionSlot[]): string[] {
+/** The sections that no slot shows any of. */
+export function otherSections({ sections }: Source, slots: readonly SectionSlot[]): Section[] {
   const shown = slots.flatMap(({ section }) => (section ? [section] : []));
   const overlap = (a: Section, b: Section): boolean => a.heading.start < b.end && b.heading.start < a.end;
-  return sections
-    .filter((section) => section.heading.level === 2 && !shown.some((each) => overlap(each, section)))
-    .map(({ title }) => title);
+  return sections.filter(
+    (section) => section.heading.level === 2 && !shown.some((each) => overlap(each, section)),
+  );
 }

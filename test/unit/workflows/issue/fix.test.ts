@@ -49,7 +49,10 @@ describe('verifying a fix', () => {
     const body = '## 1. 修复方案\n\n补上默认值。\n\n## 踩坑\n\n<b>缓存</b>\n\n## 遗留风险\n\n无。\n';
     const project = projectWith(ISSUE, { 'analysis.md': ANALYSIS, 'fix-note.md': doc('draft', body) });
     const { parts, others } = readFix(project.snapshot(), project.item('crash'));
-    assert.deepEqual([parts.plan, parts.leftOpen, others], ['补上默认值。', '无。', ['踩坑']]);
+    assert.deepEqual(
+      [parts.plan, parts.leftOpen, others.map(({ title }) => title)],
+      ['补上默认值。', '无。', ['踩坑']],
+    );
     await write(project, closeAsFixed, VERIFIED);
     const completed = body.replace('## 遗留', '## 验证结果\n\nIt opens.\n\n## 遗留');
     assert.equal(project.text(NOTE), doc('fixed', completed, 'fix_date: 2026-05-20'));
@@ -62,6 +65,15 @@ describe('verifying a fix', () => {
       assert.equal(standing(project.item('crash')), 'fix person verify-fix');
     });
   }
+
+  it('shows a draft that has no sections as it is written', () => {
+    const project = projectWith(ISSUE, { 'fix-note.md': doc('draft', 'Now in cents.\n') });
+    const { others } = readFix(project.snapshot(), project.item('crash'));
+    assert.deepEqual(
+      others.map(({ text }) => text.trim()),
+      ['Now in cents.'],
+    );
+  });
 
   it('closes an issue that is one file in that file', async () => {
     const project = projectWith('.codestable/issues', {
