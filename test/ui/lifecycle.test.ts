@@ -38,13 +38,19 @@ Recommended, since it is the smallest change.
 It touches every caller.
 `;
 
+const FIX_NOTE = '---\nstatus: draft\n---\n\n## Files changed\n\n- `src/loans.mjs`\n';
+
 describe('taking work to done', () => {
   let project: TestProject;
   let ui: Workbench;
 
   before(async () => {
-    project = new TestProject({}, temporaryExample().path);
-    ui = await openWorkbench({ folder: project.folder, viewport: { width: 1300, height: 1400 } });
+    project = new TestProject({}, temporaryExample().path).commitAll();
+    ui = await openWorkbench({
+      folder: project.folder,
+      settings: { 'git.enabled': false },
+      viewport: { width: 1300, height: 1400 },
+    });
     await ui.showSidebar();
   });
   afterEach(function () {
@@ -86,39 +92,71 @@ describe('taking work to done', () => {
     assert.equal(project.item('export-csv').phase, 'done');
   });
 
-  it('takes a new issue through its report, a plan and the fix', async () => {
-    await ui.runCommand('Stablehand: New Issue');
-    await ui.answerInput('What did you see go wrong?', 'Fines are off');
-    await ui.answerInput('Its folder is named', 'fines');
-    await ui.quickPickRow('P2').click();
-    await ui.lens('Confirm report').click();
-    await ui.quickPickRow('Standard').click();
-    await ui.dialogButton('Confirm').click();
+  it('takes a new issue through its report, a plan and the fix, and commits it', async () => {
+    const page = ui.webview();
+    const button = (name: string) => page.getByRole('button', { name, exact: true });
+    const field = (name: string) => page.getByRole('textbox', { name, exact: true });
+    const inboxRow = (step: string) => ui.treeRow('Inbox', 'Fines are off').filter({ hasText: step });
 
-    await ui.clickInlineAction(
-      ui.treeRow('Work', 'Fines are off').filter({ hasText: 'analyze' }),
-      'Copy Prompt',
-    );
+    await ui.runCommand('Stablehand: New Issue');
+    await field('Title').fill('Fines are off');
+    await field('Symptom').fill('A fine of 1.05 shows as 1.00.');
+    await button('Overview').click();
+    await field('Slug').fill('fines');
+    await button('Confirm Report').click();
+
+    await ui.clickInlineAction(inboxRow('Analyze'), 'Copy Prompt');
     await ui.toast('fines is copied').waitFor();
     const analysis = /Write to:\n- (.*)/.exec(await ui.readClipboard())![1]!;
     project.put({ [analysis]: ANALYSIS });
 
-    await ui.clickInlineAction(
-      ui.treeRow('Inbox', 'Fines are off').filter({ hasText: 'Choose a plan' }),
-      'Advance',
-    );
-    await ui.quickPickRow('Plan B').click();
-    await ui.quickPickRow('P1').click();
-    await ui.dialogButton('Confirm').click();
+    await ui.clickInlineAction(inboxRow('Choose a plan'), 'Review');
+    await page
+      .locator('.plan', { hasText: 'Round once' })
+      .locator('.chip', { hasText: 'Recommended' })
+      .waitFor();
+    assert.deepEqual(await ui.seriousFindings(), []);
+    await button('Choose Plan B: Count in cents').click();
+    await page.getByRole('radio', { name: 'P1' }).check();
+    await page.locator('dialog', { hasText: 'set severity to P1' }).waitFor();
+    await ui.screenshot('choose-plan');
+    await button('Confirm').click();
     await ui.treeRow('Work', 'Fines are off').filter({ hasText: 'P1 · fix' }).waitFor();
     assert.match(project.text(analysis), /chosen_plan: "Plan B: Count in cents"/);
 
-    project.put({ [analysis.replace('analysis', 'fix-note')]: '---\nstatus: draft\n---\n\nNow in cents.\n' });
+    const note = analysis.replace('analysis', 'fix-note');
+    project.put({ [note]: FIX_NOTE, 'src/loans.mjs': '// In cents.\n', 'unrelated.txt': 'Staged.\n' });
+    project.git('add', 'unrelated.txt');
+    await ui.runCommand('View: Close All Editors');
+    await ui.clickInlineAction(inboxRow('Confirm the fix'), 'Review');
+    await field('Verification').fill('It shows 1.05.');
+    await button('Fix Verified').click();
+    await ui.toast('fines is done').getByRole('button', { name: 'Commit' }).click();
+    await field('Commit message').fill('fix: count fines in cents');
+    await button('Commit').click();
+    await page.getByText('Committed as').waitFor();
+
+    assert.equal(project.item('fines').phase, 'done');
+    const committed = project.git('show', '--name-only', '--format=').trim().split('\n');
+    assert.deepEqual(committed, [analysis, note, analysis.replace('analysis', 'report'), 'src/loans.mjs']);
+    assert.equal(project.git('diff', '--cached', '--name-only'), 'unrelated.txt\n');
+    await ui.runCommand('View: Close All Editors');
+  });
+
+  it("passes an issue's gates by lens and palette alone", async () => {
+    await ui.openFile('blank-cover-report.md');
+    await ui.lens('Confirm report').click();
+    await ui.quickPickRow('Fast track').click();
+    await ui.dialogButton('Confirm').click();
+    await ui.lens('Write it from a template').click();
+    await ui.activeTab().filter({ hasText: 'blank-cover-fix-note.md' }).waitFor();
+    project.put({ [project.item('blank-cover').next!.at.file]: FIX_NOTE });
+
     await ui.lens('Confirm the fix').waitFor();
     await ui.runCommand('Stablehand: Advance');
     await ui.dialogButton('Fix Verified').click();
-    await ui.toast('fines is done').waitFor();
-    assert.equal(project.item('fines').phase, 'done');
+    await ui.toast('blank-cover is done').waitFor();
+    assert.equal(project.item('blank-cover').phase, 'done');
   });
 
   it('undoes an approval in all four of its files', async () => {

@@ -56,7 +56,7 @@ describe('reviewing a design', () => {
       const start = text!.textContent!.indexOf('Paper');
       getSelection()!.setBaseAndExtent(text!, start, text!, start + 'Paper is the only channel'.length);
     });
-    await button(/^Add note$/).click();
+    await button(/^Add Note$/).click();
     await ui.webview().getByRole('textbox', { name: 'Your note' }).fill('为什么不发邮件？\n---');
     await button('Request changes').click();
 

@@ -46,21 +46,6 @@ function AcceptPage({ state }: { readonly state: AcceptState }): VNode {
       </main>
       {standing.is !== 'done' && (
         <footer class="action-bar">
-          <div class="tally" role="status">
-            {unsaved ? (
-              <button
-                type="button"
-                class="link"
-                onClick={() => {
-                  focusCheck(unsaved);
-                }}
-              >
-                {t('Save or cancel the remark on check {0}', unsaved.number)}
-              </button>
-            ) : (
-              (waiting ?? <Tally checks={checks} />)
-            )}
-          </div>
           {nextOpen && (
             <Button
               onClick={() => {
@@ -86,6 +71,21 @@ function AcceptPage({ state }: { readonly state: AcceptState }): VNode {
               {t('Go to Acceptance')}
             </Button>
           )}
+          <div class="tally" role="status">
+            {unsaved ? (
+              <button
+                type="button"
+                class="link"
+                onClick={() => {
+                  focusCheck(unsaved);
+                }}
+              >
+                {t('Save or cancel the remark on check {0}', unsaved.number)}
+              </button>
+            ) : (
+              (waiting ?? <Tally checks={checks} />)
+            )}
+          </div>
         </footer>
       )}
     </>

@@ -26,10 +26,10 @@ export function SmallFix({ state }: { readonly state: SmallFixState }): VNode {
   };
   const actions = (
     <>
-      <span class="grow help">{t('Writes one fix note, and closes the issue.')}</span>
       <Button primary disabled={busy} onClick={record}>
         {t('Record Fix')}
       </Button>
+      <span class="grow help">{t('Writes one fix note, and closes the issue.')}</span>
     </>
   );
   return (

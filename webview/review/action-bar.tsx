@@ -56,7 +56,7 @@ export function ActionBar({ state, drafts, openDecision }: ActionBarProps): VNod
       )}
       {awaitsRevision || agentStep !== undefined ? (
         <Button primary icon="copy" onClick={copyPrompt}>
-          {t('Copy prompt')}
+          {t('Copy Prompt')}
         </Button>
       ) : (
         decision !== undefined && (
@@ -70,11 +70,11 @@ export function ActionBar({ state, drafts, openDecision }: ActionBarProps): VNod
             run(() => ask('withdrawRequest', undefined));
           }}
         >
-          {t('Withdraw request')}
+          {t('Withdraw Request')}
         </Button>
       ) : (
         <Button primary={open > 0 && decision !== undefined} disabled={busy} onClick={request}>
-          {t('Request changes')}
+          {t('Request Changes')}
         </Button>
       )}
       <div class="row bar-status" role="status">

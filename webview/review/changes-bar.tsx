@@ -41,16 +41,16 @@ export function ChangesBar({ comparison, baselines, changes }: ChangesBarProps):
       )}
       {changes.length > 0 && (
         <Button icon="arrow-down" onClick={next}>
-          {t('Next change')}
+          {t('Next Change')}
         </Button>
       )}
       {unseen ? (
         <Button primary onClick={comparison.acknowledge}>
-          {t('I have seen the changes')}
+          {t('I Have Seen the Changes')}
         </Button>
       ) : (
         chosen?.text !== undefined && (
-          <Button onClick={toggle}>{hidden ? t('Show changes') : t('Hide changes')}</Button>
+          <Button onClick={toggle}>{hidden ? t('Show Changes') : t('Hide Changes')}</Button>
         )
       )}
     </>

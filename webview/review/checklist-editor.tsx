@@ -27,7 +27,7 @@ export function ChecklistEditor({ draft, sources, onChange }: EditorProps): VNod
         orToast(ask('askForSteps', undefined));
       }}
     >
-      {t('Ask the agent')}
+      {t('Ask the Agent')}
     </Button>
   );
   return (
@@ -93,7 +93,7 @@ export function ChecklistEditor({ draft, sources, onChange }: EditorProps): VNod
               setSteps([...steps, { action: '', exitSignal: '' }]);
             }}
           >
-            {t('Add step')}
+            {t('Add Step')}
           </Button>
         </div>
       </section>
@@ -139,7 +139,7 @@ export function ChecklistEditor({ draft, sources, onChange }: EditorProps): VNod
               setChecks([...checks, { item: '', source: sources.at(-1) ?? '' }]);
             }}
           >
-            {t('Add check')}
+            {t('Add Check')}
           </Button>
         </div>
       </section>

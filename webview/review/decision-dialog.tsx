@@ -109,7 +109,7 @@ export function DecisionDialog({ state, comparison, answers, setAnswers }: Dialo
       </div>
       <div class="dialog-foot stack tight">
         {comparison.unseen ? (
-          <Notice level="error" actions={<Button onClick={close}>{t('Show the changes')}</Button>}>
+          <Notice level="error" actions={<Button onClick={close}>{t('Show the Changes')}</Button>}>
             {t('The document changed after you opened it. Look at the changes first.')}
           </Notice>
         ) : (
@@ -130,7 +130,7 @@ export function DecisionDialog({ state, comparison, answers, setAnswers }: Dialo
                 setEdited(undefined);
               }}
             >
-              {t('Discard my edits')}
+              {t('Discard My Edits')}
             </Button>
           )}
         </div>

@@ -95,7 +95,7 @@ export function NoteComposer({ draft, drafts, notes }: ComposerProps): VNode {
       <Refusal message={refusal} />
       <div class="row">
         <Button primary disabled={busy || draft.text.trim() === ''} onClick={save}>
-          {t('Save note')}
+          {t('Save Note')}
         </Button>
         <Button onClick={close}>{t('Cancel')}</Button>
       </div>

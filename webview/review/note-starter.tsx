@@ -111,7 +111,7 @@ export function SelectionButton({ shown: { root }, drafts }: StarterProps): VNod
       }}
     >
       <Button primary icon="comment" onClick={add}>
-        {t('Add note')}
+        {t('Add Note')}
       </Button>
     </div>
   );

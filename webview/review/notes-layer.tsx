@@ -62,7 +62,7 @@ function Slot({ shown, placed }: { readonly shown: Shown; readonly placed: Place
     return element;
   }, []);
   const focused = slot.contains(document.activeElement) ? document.activeElement : undefined;
-  const top = focused && slot.getBoundingClientRect().top;
+  const top = focused ? slot.getBoundingClientRect().top : undefined;
   useLayoutEffect(() => {
     if (!stale || !slot.isConnected) putBelow(slot, shown.root, place);
     if (focused instanceof HTMLElement && focused !== document.activeElement)

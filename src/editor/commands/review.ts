@@ -11,6 +11,7 @@ import { targetOf, type Subject } from './subject';
 const GATE_PAGES: Readonly<Partial<Record<string, string>>> = {
   verify: 'accept',
   accept: 'accept',
+  fix: 'fix',
   'verify-fix': 'fix',
   answer: 'approval',
 };

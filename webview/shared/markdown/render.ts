@@ -73,6 +73,12 @@ function link(href: string): string {
 rules.text = (tokens, index) => linkCode(tokenAt(tokens, index).content, false);
 rules.code_inline = (tokens, index) => `<code>${linkCode(tokenAt(tokens, index).content, true)}</code>`;
 
+// Between Chinese characters, a line break of the source is no space.
+rules.softbreak = (tokens, index) => {
+  const around = (tokens[index - 1]?.content.at(-1) ?? '') + (tokens[index + 1]?.content.at(0) ?? '');
+  return /^[\p{Script=Han}\u3000-\u303F\uFF00-\uFFEF]{2}$/u.test(around) ? '' : '\n';
+};
+
 rules.link_open = (tokens, index) => {
   inLink = true;
   return link(String(tokenAt(tokens, index).attrGet('href')));
