@@ -55,12 +55,6 @@ function ReportPage({ state }: { readonly state: ReportState }): VNode {
           {t('Back')}
         </Button>
       )}
-      <span class="progress help" role="status">
-        {report && progress}
-      </span>
-      <Button primary={!confirmable && !question} disabled={busy} onClick={saving(false)}>
-        {confirmable ? t('Save Draft') : t('Save')}
-      </Button>
       {question && (
         <Button primary onClick={moving(1)}>
           {t('Next')}
@@ -71,6 +65,12 @@ function ReportPage({ state }: { readonly state: ReportState }): VNode {
           {t('Confirm Report')}
         </Button>
       )}
+      <Button primary={!confirmable && !question} disabled={busy} onClick={saving(false)}>
+        {confirmable ? t('Save Draft') : t('Save')}
+      </Button>
+      <span class="progress help" role="status">
+        {report && progress}
+      </span>
     </>
   );
   const eyebrow = report ? (

@@ -13,6 +13,8 @@ export interface FixPlan {
 const PLAN_NAME = String.raw`(?:方案|[Pp]lan|[Oo]ption) ?([A-F1-9一二三四五])(?![A-Za-z\d])`;
 const RECOMMENDS = /(?<!不|not |n['’]t )(?:推荐|建议采用|最终采用|recommend)/i;
 
+const RECOMMENDS_ITSELF = /^[-* ]*(?:recommended|推荐)\**(?:[,.，。]|$)/im;
+
 export function plansOf(analysis: Source): FixPlan[] {
   const named = new Map<string, Section>();
   for (const section of analysis.sections) {
@@ -21,7 +23,8 @@ export function plansOf(analysis: Source): FixPlan[] {
   }
   const marked =
     [...named].find(([, { title }]) => RECOMMENDS.test(title))?.[0] ??
-    recommendedInText(analysis, [...named.keys()]);
+    recommendedInText(analysis, [...named.keys()]) ??
+    [...named].find(([, { start, end }]) => RECOMMENDS_ITSELF.test(analysis.text.slice(start, end)))?.[0];
   return [...named].map(([key, section]) => ({
     key,
     heading: section.title,

@@ -24,6 +24,13 @@ describe('the plans of an analysis', () => {
     );
   });
 
+  it('recommend the one that says so itself', () => {
+    assert.equal(
+      recommended(analysisBody('').replace('Check it.', '**Recommended**, as the smallest.')),
+      'A',
+    );
+  });
+
   for (const [verdict, key] of [
     ['We recommend Plan B.', 'B'],
     ['Plan B is recommended.', 'B'],
