@@ -10,7 +10,7 @@ import { revisionBrief } from '../workflows/review/revising';
 import { isStanding, markReviewed } from '../workflows/review/standing';
 import type { Answers, Question, Settings } from '../workflows/workflow';
 import type { Git } from '../workspace/git';
-import { documentPath, type Item } from '../workspace/item';
+import { documentPath, type Item, type NextStep } from '../workspace/item';
 import { refuse, type Action } from '../workspace/plan';
 import type { Project } from '../workspace/project';
 import type { Snapshot } from '../workspace/snapshot';
@@ -33,13 +33,13 @@ export interface Decision {
 /** Gates that are decided by reading their document alone. */
 const READING_GATES = new Set(['approve', 'reapprove', 'confirm', 'choose-plan', 'complete']);
 
-function isAtGate(path: string, item: Item | undefined): item is Item {
+function isAtGate(path: string, item: Item | undefined): item is Item & { next: NextStep } {
   return item?.next?.at.file === path && READING_GATES.has(item.next.action) && hasGate(item);
 }
 
 /** The name of the decision that this document waits for, if any. */
 export function decisionLabel({ path, item }: Reviewed): string | undefined {
-  if (isAtGate(path, item)) return item.next?.label;
+  if (isAtGate(path, item)) return item.next.label;
   return isStanding(path) || (item && documentPath(item, 'roadmap') === path)
     ? t('Mark reviewed')
     : undefined;
@@ -52,9 +52,9 @@ export function decide(reviewed: Reviewed, { answers, checklist }: Decision): Ac
   return (snapshot) => {
     const item = readItem(snapshot, shown);
     if (isRefusal(item)) return item;
-    if (item.next?.action !== shown.next?.action)
+    if (item.next?.action !== shown.next.action)
       return refuse(t('The files changed after this was shown. Look at them again.'));
-    return checklist && item.kind === 'feature' && item.next?.action === 'approve'
+    return checklist && item.kind === 'feature' && item.next.action === 'approve'
       ? approveDesign({ snapshot, item, settings, answers }, checklist)
       : advance(item, settings, answers)(snapshot);
   };

@@ -76,7 +76,7 @@ function Slot({ shown, placed }: { readonly shown: Shown; readonly placed: Place
     },
     [],
   );
-  return createPortal(content, slot);
+  return <>{createPortal(content, slot)}</>;
 }
 
 function putBelow(slot: HTMLElement, root: HTMLElement, { line, last }: Lines): void {

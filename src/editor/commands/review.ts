@@ -21,7 +21,7 @@ export function pageFor(item: Item): readonly [page: string, subject: string] | 
   const page = GATE_PAGES[item.next?.action ?? ''];
   if (page) return [page, item.path];
   const decides = item.next?.actor === 'person' || item.next?.action === 'revise';
-  const document = [decides ? item.next?.at.file : undefined, item.at.file].find(
+  const document = [decides ? item.next.at.file : undefined, item.at.file].find(
     (path) => path && isMarkdown(path),
   );
   return document === undefined ? undefined : ['review', document];
