@@ -3,14 +3,15 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const core = ['text', 'workspace', 'workflows', 'guidance'];
+const core = ['text', 'workspace', 'workflows', 'rules', 'guidance'];
 
 /** For each part of src/, the other parts it may import. */
 const allowedImports = {
   text: [],
   workspace: ['text'],
   workflows: ['text', 'workspace'],
-  guidance: ['text', 'workspace', 'workflows'],
+  rules: ['text', 'workspace', 'workflows'],
+  guidance: ['text', 'workspace', 'workflows', 'rules'],
   system: ['text', 'workspace'],
   pages: core,
   editor: [...core, 'system', 'pages'],

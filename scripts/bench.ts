@@ -19,6 +19,7 @@ function commandsFor(project: string, roots: readonly string[]): Command[] {
     { label: 'plain read, UTF-8 text', args: [plainRead, 'text', ...roots] },
     { label: 'plain read, bytes', args: [plainRead, 'bytes', ...roots] },
     { label: 'status --json', args: [...cli, 'status', '--json'], target: 2.5 },
+    { label: 'doctor --json', args: [...cli, 'doctor', '--json'], target: 5, findsProblems: true },
   ];
 }
 

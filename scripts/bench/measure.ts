@@ -6,6 +6,8 @@ export interface Command {
   readonly args: readonly string[];
   /** The most it may take, as a multiple of the baseline. */
   readonly target?: number;
+  /** Exit status 1 after a report is then no failure. */
+  readonly findsProblems?: boolean;
 }
 
 export interface Timing {
@@ -15,12 +17,13 @@ export interface Timing {
   readonly slowest: number;
 }
 
-function millisecondsFor({ label, args }: Command): number {
+function millisecondsFor({ label, args, findsProblems = false }: Command): number {
   const start = performance.now();
-  const { status, signal, stderr } = spawnSync(process.execPath, args, { maxBuffer: Infinity });
+  const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, { maxBuffer: Infinity });
   const elapsed = performance.now() - start;
   // A command that gives up early would look fast.
-  if (status !== 0) throw new Error(`${label} ended with ${String(signal ?? status)}:\n${stderr.toString()}`);
+  const reported = findsProblems && status === 1 && stdout.length > 0;
+  if (status !== 0 && !reported) throw new Error(`${label} ended with ${String(signal ?? status)}:\n${stderr.toString()}`);
   return elapsed;
 }
 

@@ -1,27 +1,71 @@
+import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import { diagnose } from '../guidance/doctor';
+import { listCode } from '../rules/code/code-files';
+import { fixAll, isMechanical } from '../rules/fixes';
+import { NodeCodeHistory } from '../system/node-code-history';
+import { pause } from '../system/pause';
 import { oneLine } from '../text/display';
+import type { Plan } from '../workspace/plan';
 import type { Problem } from '../workspace/problem';
-import { problemJson } from './json';
-import type { JsonOptions } from './options';
-import type { Session } from './session';
+import { annotations } from './annotations';
+import { planJson, problemJson } from './json';
+import type { ChangeOptions } from './options';
+import { accepted, describePlan } from './report-plan';
+import { WrongUsage, type Session } from './session';
 import { placeText, print, printJson, say, styled } from './terminal';
 
-export function printProblems(session: Session, { json }: JsonOptions): void {
-  const problems = diagnose(session.project.files, session.index);
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
-  if (errors > 0) process.exitCode = 1;
+export const DOCTOR_FORMATS = ['text', 'json', 'github'] as const;
 
-  if (json) printJson({ problems: problems.map(problemJson) });
-  else if (problems.length > 0) print(problems.map(problemLine).join('\n'));
+export interface DoctorOptions extends ChangeOptions {
+  readonly fix?: boolean;
+  readonly format?: (typeof DOCTOR_FORMATS)[number];
+}
+
+export async function printProblems(session: Session, options: DoctorOptions): Promise<void> {
+  const { fix = false, dryRun = false, json = false, format = json ? 'json' : 'text' } = options;
+  if (json && format !== 'json') throw new WrongUsage(t('Give either --json or --format.'));
+  if (dryRun && !fix) throw new WrongUsage(t('--dry-run goes with --fix.'));
+
+  const examine = examiner(session);
+  let problems = await examine();
+  let plan: Plan | undefined;
+  if (fix) {
+    const action = fixAll(problems, isMechanical);
+    plan = accepted(dryRun ? action(session.project.snapshot()) : await session.project.perform(action));
+    if (!dryRun && plan.changes.length > 0) problems = await examine();
+  }
+  if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+
+  if (format === 'json') {
+    const changes = plan && { [dryRun ? 'planned' : 'fixed']: planJson(plan).changes };
+    printJson({ problems: problems.map(problemJson), ...changes });
+  } else {
+    const lines = format === 'github' ? annotations(problems, session.folder) : problems.map(problemLine);
+    if (plan?.changes.length) print(describePlan(plan));
+    if (lines.length > 0) print(lines.join('\n'));
+    if (plan && (dryRun || plan.changes.length === 0)) say(t('Nothing was changed.'));
+  }
 
   if (session.roots.length === 0) say(t('There is no CodeStable root in or above {0}.', session.folder));
-  else if (!json)
-    say(
-      problems.length === 0
-        ? t('No problems.')
-        : t('Errors: {0}. Warnings: {1}.', errors, problems.length - errors),
-    );
+  else if (format !== 'json') say(summary(problems));
+}
+
+function examiner({ folder, roots, project, settings }: Session): () => Promise<Problem[]> {
+  const history = new NodeCodeHistory(folder);
+  const files = (): ReturnType<typeof listCode> => listCode(project.files, history, pause, basename(folder));
+  return () => diagnose(project.files, roots, { history, files, pause, today: settings.today });
+}
+
+function summary(problems: readonly Problem[]): string {
+  if (problems.length === 0) return t('No problems.');
+  const count = (wanted: Problem['severity']): number => problems.filter(({ severity }) => severity === wanted).length;
+  const fixable = problems.filter(isMechanical).length;
+  return [
+    t('Errors: {0}. Warnings: {1}.', count('error'), count('warning')),
+    ...(count('info') > 0 ? [t('Remarks: {0}.', count('info'))] : []),
+    ...(fixable > 0 ? [t('"stablehand doctor --fix" mends {0}.', fixable)] : []),
+  ].join(' ');
 }
 
 export function problemLine(problem: Problem): string {
@@ -30,5 +74,9 @@ export function problemLine(problem: Problem): string {
     warning: styled('yellow', t('warning')),
     info: t('info'),
   }[problem.severity];
-  return `${placeText(problem)}: ${severity}: ${oneLine(problem.message)} ${styled('dim', `[${problem.rule}]`)}`;
+  const [message = '', ...details] = problem.commits ? problem.message.split('\n') : [problem.message];
+  return [
+    `${placeText(problem)}: ${severity}: ${oneLine(message)} ${styled('dim', `[${problem.rule}]`)}`,
+    ...details.map((detail) => `    ${oneLine(detail)}`),
+  ].join('\n');
 }

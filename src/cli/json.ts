@@ -1,4 +1,5 @@
 // What --json prints. Scripts rely on these fields: add to them, never change them.
+import { isMechanical } from '../rules/fixes';
 import { waitingOn, type Item } from '../workspace/item';
 import type { Plan } from '../workspace/plan';
 import type { Problem } from '../workspace/problem';
@@ -25,8 +26,10 @@ export function itemJson(item: Item): Json {
   };
 }
 
-export function problemJson({ file, line, rule, severity, message }: Problem): Json {
-  return { file, line, rule, severity, message, fixable: false };
+/** `fixable` says that `doctor --fix` mends it. */
+export function problemJson(problem: Problem): Json {
+  const { file, line, column, endLine, endColumn, rule, severity, message, commits } = problem;
+  return { file, line, column, endLine, endColumn, rule, severity, message, fixable: isMechanical(problem), commits };
 }
 
 export function planJson({ title, changes, gate, creates }: Plan): Json {

@@ -7,7 +7,7 @@ import type { Answers } from '../workflows/workflow';
 import { ROOT_NAMES } from '../workspace/roots';
 import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
 import { createItem, draftDocument, dropItem, markNumbered, undoLast, type NewOptions } from './change';
-import { printProblems } from './doctor';
+import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
 import type { ChangeOptions, JsonOptions } from './options';
 import { Session, type GlobalOptions } from './session';
 import { showItem } from './show';
@@ -122,9 +122,10 @@ export function buildProgram(): Command {
     },
   );
 
-  reading('doctor', t('list the problems in the documents')).action(async (options: JsonOptions) => {
-    printProblems(await open(), options);
-  });
+  changing('doctor', t('list the problems in the documents'))
+    .option('--fix', t('apply the repairs that cannot change meaning'))
+    .addOption(new Option('--format <name>', t('how to print the problems')).choices(DOCTOR_FORMATS))
+    .action(async (options: DoctorOptions) => printProblems(await open(), options));
 
   return program;
 }

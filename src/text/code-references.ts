@@ -18,12 +18,12 @@ const EXTENSIONS = (
 ).replaceAll(' ', '|');
 
 const FOLDER = String.raw`[\w.@~+$()[\]-]{1,100}[/\\]`;
-const FILE = String.raw`[\w.@+$[\]-]{0,100}[\w\]]\.(?:${EXTENSIONS})|Makefile|Dockerfile`;
-const PATH = String.raw`(?<![\w./\\@~+$-]|:\/)(?![([])(?:[A-Za-z]:[/\\]|\/)?(?:${FOLDER}){0,30}(?:${FILE})(?![\w/]|\.\w)`;
+const FILE = String.raw`[\w.@+$[\]-]{0,100}[\w\]]\.(?:${EXTENSIONS})|Makefile|Dockerfile|go\.sum|\.gitignore`;
+const PATH = String.raw`(?<![\w./\\@~+$-]|:\/)(?![([])(?:\/?[A-Za-z]:[/\\]|\/)?(?:${FOLDER}){0,30}(?:${FILE})(?![\w/]|\.\w)`;
 const RANGE = String.raw`L?\d{1,7}(?:[-–~]L?\d{1,7})?`;
 const RANGES = String.raw`${RANGE}(?:[,，、]${RANGE}){0,20}`;
 const PLACE = [
-  String.raw`(?:[:：]|#(?=L)|\x60? (?=L))(?<lines>${RANGES})(?::\d+)?(?!\w)`,
+  String.raw`(?:[:：]|#(?=L)|\x60?(?: | ?[(（])(?=L)|\x60? lines? )(?<lines>${RANGES})(?::\d+)?(?!\w)`,
   String.raw`\x60? ?第 ?(?<chineseLines>${RANGES}) ?行`,
   String.raw`(?:::?|#)(?<symbol>[A-Za-z_$][\w$]*(?:(?:\.|::|-)[\w$]+){0,8})`,
 ].join('|');
@@ -41,6 +41,24 @@ export function codeReferencesIn(text: string, earlierPath?: string): CodeRefere
     references.push({ start: index, end: index + written.length, path, lines, symbol: groups.symbol });
   }
   return references;
+}
+
+/** Leaves out a bare name in prose, since there "Node.js" is no file. */
+export function isMeantAsCode(text: string, { start, path, lines, symbol }: CodeReference): boolean {
+  return lines.length > 0 || symbol !== undefined || path.includes('/') || /[`[(]/.test(text.charAt(start - 1));
+}
+
+/** A reference spelled as before, with another path or other lines. */
+export function respell(written: string, reference: CodeReference, to: Partial<CodeReference>): string {
+  const pathLength = written.startsWith(':') ? 0 : reference.path.length;
+  const ranges = [...(to.lines ?? [])];
+  const place = written
+    .slice(pathLength)
+    .replace(/(\d+)(?:([-–~]L?)\d+)?/g, (old, _, dash: string | undefined) => {
+      const range = ranges.shift();
+      return range ? `${range[0]}${dash === undefined ? '' : `${dash}${range[1]}`}` : old;
+    });
+  return (pathLength > 0 ? (to.path ?? written.slice(0, pathLength)) : '') + place;
 }
 
 function rangesIn(written: string): [number, number][] {

@@ -4,5 +4,7 @@ export type FaultRule = 'yaml-syntax' | 'repeated-key' | 'yaml-limit' | 'frontma
 export interface Fault {
   readonly rule: FaultRule;
   readonly offset: number;
+  /** Without one, the fault is in the whole line. */
+  readonly end?: number;
   readonly message: string;
 }

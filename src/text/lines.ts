@@ -31,6 +31,14 @@ export function startOfNextLine(text: string, offset: number): number {
   return Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
 }
 
+/** The line around `offset`, without the space at its ends. */
+export function trimmedLineAt(text: string, offset: number): Span {
+  const start = startOfLine(text, offset);
+  const line = text.slice(start, endOfLine(text, offset));
+  const end = start + line.trimEnd().length;
+  return { start: end - line.trim().length, end };
+}
+
 /** The line end in use around `offset`, since one file may mix several. */
 export function lineEndAt(text: string, offset = 0): string {
   const end = endOfLine(text, offset);
@@ -43,6 +51,10 @@ export class LineMap {
 
   constructor(text: string) {
     for (const lineEnd of text.matchAll(/\r\n|\r|\n/g)) this.starts.push(lineEnd.index + lineEnd[0].length);
+  }
+
+  startOf(line: number): number | undefined {
+    return this.starts[line - 1];
   }
 
   lineAt(offset: number): number {

@@ -39,6 +39,22 @@ export function parentPath(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
+/** Where `path` leads from `folder`; undefined if that is outside the project. */
+export function resolvePath(folder: string, path: string): string | undefined {
+  const parts: string[] = [];
+  for (const part of `${folder}/${path}`.split('/')) {
+    if (part === '..') {
+      if (parts.pop() === undefined) return undefined;
+    } else if (part !== '' && part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+export function relativePath(folder: string, path: string): string {
+  if (isWithin(path, folder)) return folder === '' ? path : path.slice(folder.length + 1);
+  return `../${relativePath(parentPath(folder), path)}`;
+}
+
 export function withoutExtension(name: string): string {
   return name.replace(/\.(?:md|markdown|ya?ml)$/i, '');
 }

@@ -1,3 +1,4 @@
+import type { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
 import { FileError, fileName, isWithin, parentPath, type Files, type FolderEntry } from './files';
 import { errorAt, topOf, type Problem } from './problem';
@@ -7,12 +8,17 @@ import { Source } from './source';
 export class Snapshot {
   private readonly sources = new Map<string, Source>();
   private readonly folders = new Map<string, readonly FolderEntry[]>();
-  private readonly folderProblems: Problem[] = [];
+  /** What was wrong with the folders looked at so far. */
+  readonly folderProblems: Problem[] = [];
 
-  constructor(private readonly files: Files) {}
+  constructor(
+    private readonly files: Files,
+    /** Answers for whatever `with` did not replace. */
+    private readonly base?: Snapshot,
+  ) {}
 
   list(folder: string): readonly FolderEntry[] {
-    let entries = this.folders.get(folder);
+    let entries = this.base?.list(folder) ?? this.folders.get(folder);
     if (!entries) this.folders.set(folder, (entries = this.fetchFolder(folder)));
     return entries;
   }
@@ -23,9 +29,17 @@ export class Snapshot {
   }
 
   source(path: string): Source {
-    let source = this.sources.get(path);
+    let source = this.sources.get(path) ?? this.base?.source(path);
     if (!source) this.sources.set(path, (source = this.fetchFile(path)));
     return source;
+  }
+
+  /** The same project, as it would be with these files' contents. */
+  with(contents: ReadonlyMap<string, Buffer>): Snapshot {
+    const changed = new Snapshot(this.files, this.base ?? this);
+    if (this.base) for (const [path, source] of this.sources) changed.sources.set(path, source);
+    for (const [path, content] of contents) changed.sources.set(path, new Source(path, content));
+    return changed;
   }
 
   /** Every file and folder looked at so far: what a result made from this snapshot depends on. */

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
 import { CONFLICT_OPENING, findConflict } from '../text/conflict';
+import type { Span } from '../text/edits';
 import { decode, decodeTop, detectEncoding, type Encoding } from '../text/encoding';
 import type { Fault } from '../text/fault';
 import { readFrontmatter, type Frontmatter } from '../text/frontmatter';
@@ -10,7 +11,7 @@ import { sectionsOf, type Section } from '../text/markdown/sections';
 import { nodeAt, textAt, type YamlNode } from '../text/yaml/nodes';
 import { readYaml } from '../text/yaml/read';
 import { FileError, isYaml } from './files';
-import { errorAt, topOf, type Place, type Problem } from './problem';
+import { errorAt, topOf, type Place, type Problem, type Range } from './problem';
 
 const TOP_BYTES = 768;
 const MAX_FAULTS = 20;
@@ -95,10 +96,17 @@ export class Source {
   }
 
   placeAt(offset: number): Place {
-    return {
-      file: this.path,
-      line: offset === 0 ? 1 : (this.lineMap ??= new LineMap(this.text)).lineAt(offset),
-    };
+    return { file: this.path, line: offset === 0 ? 1 : this.lines.lineAt(offset) };
+  }
+
+  get lines(): LineMap {
+    return (this.lineMap ??= new LineMap(this.text));
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    const [line, endLine] = [this.lines.lineAt(start), this.lines.lineAt(end)];
+    const column = start - (this.lines.startOf(line) ?? 0) + 1;
+    return { file: this.path, line, column, endLine, endColumn: end - (this.lines.startOf(endLine) ?? 0) + 1 };
   }
 
   placeOf(key: string): Place {
@@ -137,7 +145,8 @@ export class Source {
     return damage ? [damage, ...problems] : problems;
   }
 
-  private problemOf({ offset, rule, message }: Fault): Problem {
-    return errorAt(this.placeAt(offset), rule, message);
+  private problemOf({ offset, end, rule, message }: Fault): Problem {
+    const range = end === undefined ? undefined : this.rangeOf({ start: offset, end });
+    return { ...errorAt(this.placeAt(offset), rule, message), ...range };
   }
 }

@@ -90,3 +90,22 @@ export function namesAt(node: YamlNode | undefined, key: string): string[] {
     .map((name) => name.trim())
     .filter((name) => name !== '');
 }
+
+/** Every text below a node, with the key that it or its list stands under. */
+export function* textsIn(node: YamlNode | undefined, key = ''): Generator<[key: string, text: YamlText], void> {
+  if (node?.kind === 'text') yield [key, node];
+  else if (node?.kind === 'list') for (const item of node.items) yield* textsIn(item, key);
+  else if (node) for (const [name, { value }] of node.fields) yield* textsIn(value, name);
+}
+
+/** Whether two nodes say the same, however they are written. */
+export function sameValue(a: YamlNode | undefined, b: YamlNode | undefined): boolean {
+  if (a?.kind === 'text' && b?.kind === 'text') return a.value === b.value;
+  if (a?.kind === 'list' && b?.kind === 'list')
+    return a.items.length === b.items.length && a.items.every((item, at) => sameValue(item, b.items[at]));
+  if (a?.kind !== 'map' || b?.kind !== 'map') return a === b;
+  return (
+    a.fields.size === b.fields.size &&
+    [...a.fields].every(([key, { value }]) => sameValue(value, nodeAt(b, key)))
+  );
+}

@@ -51,7 +51,7 @@ function repeatedKeyFault(key: YamlText): Fault {
     'The key "{0}" is repeated; its first non-empty value holds. Remove one.',
     oneLine(key.value),
   );
-  return { rule: 'repeated-key', offset: key.start, message };
+  return { rule: 'repeated-key', offset: key.start, end: key.end, message };
 }
 
 function limitFault({ kind, offset }: Rejection): Fault {

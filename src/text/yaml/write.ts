@@ -42,12 +42,12 @@ export function renderYaml(value: YamlValue, inFlow = false): string {
 }
 
 /** PyYAML rejects a whole file over an unquoted 30 February. */
-function isRealDate(date: string): boolean {
+export function isRealDate(date: string): boolean {
   const time = Date.parse(date);
   return !Number.isNaN(time) && new Date(time).toISOString().startsWith(date);
 }
 
-function renderScalar(value: YamlScalar, inFlow: boolean): string {
+export function renderScalar(value: YamlScalar, inFlow: boolean): string {
   return renderYaml(value, inFlow).replace(/\n$/, '');
 }
 

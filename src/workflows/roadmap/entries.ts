@@ -75,7 +75,7 @@ function fromYaml(source: Source, node: YamlMap, index: number): RoadmapEntry {
   };
 }
 
-function phaseOf(status: string | undefined, feature: string | undefined): EntryPhase {
+export function phaseOf(status: string | undefined, feature: string | undefined): EntryPhase {
   const word = statusWord(status ?? 'planned');
   const meaning = meaningOf(status);
   if (meaning === 'finished') return 'done';

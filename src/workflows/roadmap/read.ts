@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
+import { nearest, withSuggestion } from '../../text/nearest';
 import { isOpen, type Item } from '../../workspace/item';
 import type { UnitLocation } from '../../workspace/item-index';
 import { errorAt, topOf, type Problem } from '../../workspace/problem';
@@ -102,8 +103,11 @@ function entryState(entry: RoadmapEntry, entries: readonly RoadmapEntry[]): Stat
   const { phase, feature } = entry;
   if (phase === 'done' || phase === 'dropped') return closed(phase);
   const at = entry.source.placeAt(entry.start);
-  if (phase === 'unknown')
-    return unknown(t('"{0}" is not planned, in-progress, done or dropped.', oneLine(entry.status ?? '')), at);
+  if (phase === 'unknown') {
+    const status = oneLine(entry.status ?? '');
+    const why = t('"{0}" is not planned, in-progress, done or dropped.', status);
+    return unknown(withSuggestion(why, nearest(status, ['planned', 'in-progress', 'done', 'dropped'])), at);
+  }
   if (phase === 'in-progress') {
     const reason =
       feature === undefined ? t('It is in progress') : t('It is being built as {0}', oneLine(feature));
@@ -135,7 +139,7 @@ function cycleProblem(cycle: readonly RoadmapEntry[]): Problem[] {
   const [first] = cycle;
   if (!first) return [];
   const message = t(
-    'These items depend on each other in a cycle: {0}.',
+    'These items depend on each other in a cycle: {0}. Remove one dependency.',
     [...cycle, first].map(({ slug }) => slug).join(' → '),
   );
   return [errorAt(first.source.placeAt(first.start), 'dependency-cycle', message)];

@@ -78,7 +78,7 @@ export function refuseWhileBlocked(unit: RoadmapUnit, entry: RoadmapEntry): Refu
   return refuse(message, first.source.placeAt(first.start));
 }
 
-function roadmapsIn(snapshot: Snapshot, root: string): RoadmapUnit[] {
+export function roadmapsIn(snapshot: Snapshot, root: string): RoadmapUnit[] {
   const folder = joinPath(root, 'roadmap');
   return snapshot
     .list(folder)

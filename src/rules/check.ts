@@ -1,0 +1,65 @@
+import type { Files } from '../workspace/files';
+import type { Problem } from '../workspace/problem';
+import type { Snapshot } from '../workspace/snapshot';
+import type { Source } from '../workspace/source';
+import { UnitIndex, type Reader } from '../workspace/unit-index';
+import { DOCUMENT_READERS, REVIEW_NOTES, type Document } from './documents';
+import { contentsAfter, keepsPhases } from './guards';
+import { RULES } from './index';
+import { lineAt, problemOf } from './rule';
+import { SYNTAX_RULES, syntaxProblems } from './syntax';
+
+/** Everything that is wrong with one document, short of the code that it points at. */
+export function problemsIn(document: Document): Problem[] {
+  const { snapshot, source, items, type, live } = document;
+  const read = items.flatMap((item) => item.problems).filter(({ file }) => file === source.path);
+  // A person's notes quote other documents, faults and all.
+  const rules = source.obstacle ? [] : type === REVIEW_NOTES ? SYNTAX_RULES : RULES;
+  const found = rules
+    .filter(({ on, inHistory = false }) => (live || inHistory) && (on?.includes(type) ?? true))
+    .flatMap((rule) => Array.from(rule.check(document), (flaw) => problemOf(source, rule, flaw)));
+
+  return [...syntaxProblems(source), ...read, ...found].map((problem) => {
+    const { fix, ...unfixable } = withRange(source, problem);
+    const after = fix && contentsAfter(snapshot, fix);
+    return after && keepsPhases(snapshot, after) ? { ...unfixable, fix } : unfixable;
+  });
+}
+
+function withRange(source: Source, problem: Problem): Problem {
+  if (problem.column !== undefined) return problem;
+  const at = lineAt(source.lines.startOf(problem.line) ?? 0);
+  return { ...problem, ...problemOf(source, { ...problem, id: problem.rule }, { ...problem, at }) };
+}
+
+export interface Checked<Extra> {
+  readonly problems: readonly Problem[];
+  /** Undefined for the problems of a unit that are in none of its documents. */
+  readonly extra?: Extra;
+}
+
+/** The problems of a project by document, each with whatever else `extract` takes from it while it is at hand. */
+export function checkIndex<Extra>(
+  files: Files,
+  roots: readonly string[],
+  extract: (document: Document) => Extra,
+  isExcluded?: (path: string) => boolean,
+): UnitIndex<Checked<Extra>> {
+  const readers = DOCUMENT_READERS.map(
+    (reader): Reader<Checked<Extra>> => ({
+      folders: reader.folders,
+      *read(snapshot: Snapshot, location) {
+        const { items, documents } = reader.read(snapshot, location);
+        const paths = new Set<string>();
+        for (const document of documents) {
+          paths.add(document.source.path);
+          yield { problems: problemsIn(document), extra: extract(document) };
+        }
+        const rest = [...items.flatMap((item) => item.problems), ...snapshot.folderProblems];
+        const problems = rest.filter(({ file }) => !paths.has(file));
+        if (problems.length > 0) yield { problems };
+      },
+    }),
+  );
+  return new UnitIndex(files, roots, readers, isExcluded);
+}

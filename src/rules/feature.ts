@@ -1,0 +1,68 @@
+import { t } from '@vscode/l10n';
+import { hasChinese, truncate } from '../text/display';
+import { nodeAt } from '../text/yaml/nodes';
+import { labelOf, readChecklist } from '../workflows/checklist/read';
+import { extractSteps } from '../workflows/feature/extract';
+import { documentPath } from '../workspace/item';
+import { lineAt, type Rule } from './rule';
+
+const acceptedWithFailedChecks: Rule = {
+  id: 'accepted-with-failed-checks',
+  severity: 'warning',
+  on: ['feature/checklist'],
+  inHistory: true,
+  *check({ source, item }) {
+    const failed = item?.checks?.failed ?? 0;
+    if (item?.phase !== 'done' || failed === 0 || item.checklist !== source.path) return;
+    const first = readChecklist(source).checks.find(({ state }) => state === 'failed');
+    const status = first?.written.kind === 'map' ? nodeAt(first.written, 'status') : undefined;
+    yield {
+      at: status ?? lineAt(first?.start ?? 0),
+      message: t('This feature is accepted, but checks have failed ({0}). Pass them, or reopen the acceptance.', failed),
+    };
+  },
+};
+
+/** Whole words in English, and pairs of characters in Chinese. */
+function termsOf(text: string): Set<string> {
+  const words = text.toLowerCase().match(/[a-z\d]{3,}/g) ?? [];
+  const pairs = Array.from(text.matchAll(/(?=(\p{Script=Han}{2}))/gu), ([, pair = '']) => pair);
+  return new Set([...words.filter((word) => !/^(?:the|and|add|for|with)$/.test(word)), ...pairs]);
+}
+
+const stepsDiffer: Rule = {
+  id: 'steps-differ',
+  severity: 'warning',
+  on: ['feature/checklist'],
+  *check({ snapshot, source, item }) {
+    const design = item && documentPath(item, 'design');
+    const { steps } = readChecklist(source);
+    if (design === undefined || steps.length === 0) return;
+    const planned = extractSteps(snapshot.source(design));
+    if (planned.length === 0) return;
+    if (planned.length !== steps.length) {
+      const key = source.data?.kind === 'map' ? source.data.fields.get('steps')?.key : undefined;
+      yield {
+        at: key ?? lineAt(steps[0]?.start ?? 0),
+        message: t('The number of steps is {0} here and {1} in the design. Bring the two in line.', steps.length, planned.length),
+      };
+      return;
+    }
+    // Agents reword a step, so only one with no term in common with the design's is another step.
+    const terms = planned.map(({ action, exitSignal = '' }) => termsOf(`${action} ${exitSignal}`));
+    const strangers = steps.filter((step) => {
+      const label = labelOf(step);
+      const own = [...termsOf(label)];
+      const comparable = own.length > 1 && planned.some(({ action }) => hasChinese(action) === hasChinese(label));
+      return comparable && !terms.some((each) => own.some((term) => each.has(term)));
+    });
+    const [first] = strangers;
+    if (!first) return;
+    yield {
+      at: lineAt(first.start),
+      message: t('The design has no step like "{0}". Bring the two in line.', truncate(labelOf(first), 60)),
+    };
+  },
+};
+
+export const FEATURE_RULES: readonly Rule[] = [acceptedWithFailedChecks, stepsDiffer];
