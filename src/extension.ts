@@ -1,5 +1,10 @@
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { Checker } from './editor/checks/checker';
+import { registerCodeLinks } from './editor/checks/code-links';
+import { registerMentionLens } from './editor/checks/mention-lens';
+import { registerQuickFixes } from './editor/checks/quick-fixes';
+import { registerSlugs } from './editor/checks/slugs';
 import { registerCommands } from './editor/commands';
 import { registerDiagnostics } from './editor/diagnostics';
 import { registerLenses } from './editor/lenses';
@@ -14,6 +19,7 @@ import { WorkView } from './editor/views/work-view';
 /** For the tests in the extension host. Not a stable interface. */
 export interface Parts {
   readonly projects: Projects;
+  readonly checker: Checker;
   readonly inbox: InboxView;
   readonly work: WorkView;
 }
@@ -22,19 +28,25 @@ export function activate(context: vscode.ExtensionContext): Parts {
   if (vscode.l10n.bundle) l10n.config({ contents: vscode.l10n.bundle });
 
   const projects = new Projects();
+  const checker = new Checker(projects);
   const inbox = new InboxView(projects);
   const work = new WorkView(projects);
   context.subscriptions.push(
     projects,
+    checker,
     inbox,
     work,
     new Pages(context.extensionUri, projects, PAGES),
     watchFiles(projects),
     registerLenses(projects),
     registerNoteThreads(projects),
-    registerDiagnostics(projects),
+    registerDiagnostics(projects, checker),
+    registerQuickFixes(projects, checker),
+    registerCodeLinks(projects),
+    registerSlugs(projects),
+    registerMentionLens(projects, checker),
     registerCommands(projects, work),
   );
   projects.reload();
-  return { projects, inbox, work };
+  return { projects, checker, inbox, work };
 }

@@ -23,7 +23,8 @@ function millisecondsFor({ label, args, findsProblems = false }: Command): numbe
   const elapsed = performance.now() - start;
   // A command that gives up early would look fast.
   const reported = findsProblems && status === 1 && stdout.length > 0;
-  if (status !== 0 && !reported) throw new Error(`${label} ended with ${String(signal ?? status)}:\n${stderr.toString()}`);
+  if (status !== 0 && !reported)
+    throw new Error(`${label} ended with ${String(signal ?? status)}:\n${stderr.toString()}`);
   return elapsed;
 }
 

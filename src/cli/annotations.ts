@@ -17,7 +17,9 @@ export function annotations(problems: readonly Problem[], project: string): stri
       ...(column !== undefined && endLine === line && { col: column, endColumn }),
       title: `Stablehand (${rule})`,
     };
-    const written = Object.entries(properties).map(([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`);
+    const written = Object.entries(properties).map(
+      ([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`,
+    );
     const text = message.split('\n').map(oneLine).join('\n');
     return `::${COMMANDS[severity]} ${written.join(',')}::${escaped(text, /[%\n]/g)}`;
   });

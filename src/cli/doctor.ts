@@ -59,7 +59,8 @@ function examiner({ folder, roots, project, settings }: Session): () => Promise<
 
 function summary(problems: readonly Problem[]): string {
   if (problems.length === 0) return t('No problems.');
-  const count = (wanted: Problem['severity']): number => problems.filter(({ severity }) => severity === wanted).length;
+  const count = (wanted: Problem['severity']): number =>
+    problems.filter(({ severity }) => severity === wanted).length;
   const fixable = problems.filter(isMechanical).length;
   return [
     t('Errors: {0}. Warnings: {1}.', count('error'), count('warning')),

@@ -29,7 +29,18 @@ export function itemJson(item: Item): Json {
 /** `fixable` says that `doctor --fix` mends it. */
 export function problemJson(problem: Problem): Json {
   const { file, line, column, endLine, endColumn, rule, severity, message, commits } = problem;
-  return { file, line, column, endLine, endColumn, rule, severity, message, fixable: isMechanical(problem), commits };
+  return {
+    file,
+    line,
+    column,
+    endLine,
+    endColumn,
+    rule,
+    severity,
+    message,
+    fixable: isMechanical(problem),
+    commits,
+  };
 }
 
 export function planJson({ title, changes, gate, creates }: Plan): Json {

@@ -1,6 +1,11 @@
 import * as vscode from 'vscode';
-import { sortProblems, type Problem, type Severity } from '../workspace/problem';
+import { pause } from '../system/pause';
+import type { Problem, Severity } from '../workspace/problem';
+import type { Checker } from './checks/checker';
+import { rangeOf } from './checks/ranges';
+import { showFailure } from './messages';
 import type { Projects } from './projects/projects';
+import { TaskQueue } from './projects/task-queue';
 
 const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
   error: vscode.DiagnosticSeverity.Error,
@@ -8,29 +13,48 @@ const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
   info: vscode.DiagnosticSeverity.Information,
 };
 
-/** Shows the problems that reading found in the Problems panel. */
-export function registerDiagnostics(projects: Projects): vscode.Disposable {
+/** Shows what the rules find in the Problems panel. */
+export function registerDiagnostics(projects: Projects, checker: Checker): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('stablehand');
-  const publish = (): void => {
-    const entries = projects.all.flatMap((project) =>
-      sortProblems([...project.index.problems, ...project.items.flatMap((item) => item.problems)]).map(
-        (problem): [vscode.Uri, vscode.Diagnostic[]] => [
-          project.uriOf(problem.file),
-          [diagnosticOf(problem)],
-        ],
-      ),
-    );
-    // An entry without diagnostics clears its file, in the same step that sets the new ones.
-    const cleared = Array.from(collection, ([uri]): [vscode.Uri, undefined] => [uri, undefined]);
-    collection.set([...cleared, ...entries]);
+  const queue = new TaskQueue(0, showFailure);
+  /** What each file shows. Setting it again would put back squiggles that the editor has moved with the text. */
+  const shown = new Map<string, string>();
+
+  const publish = async (): Promise<void> => {
+    const gone = new Set(shown.keys());
+    for (const project of projects.all) {
+      for (const [file, problems] of byFile(project.checks.problems)) {
+        const uri = project.uriOf(file);
+        const signature = JSON.stringify(problems.map((problem) => ({ ...problem, fix: undefined })));
+        gone.delete(uri.fsPath);
+        if (shown.get(uri.fsPath) !== signature) collection.set(uri, problems.map(diagnosticOf));
+        shown.set(uri.fsPath, signature);
+        await pause();
+      }
+    }
+    for (const path of gone) {
+      collection.delete(vscode.Uri.file(path));
+      shown.delete(path);
+      await pause();
+    }
   };
-  return vscode.Disposable.from(collection, projects.onDidChange(publish));
+  const listener = checker.onDidChange(() => {
+    queue.add('publish', publish);
+  });
+  return vscode.Disposable.from(listener, queue, collection);
 }
 
-function diagnosticOf({ line, message, severity, rule }: Problem): vscode.Diagnostic {
-  const wholeLine = new vscode.Range(line - 1, 0, line - 1, 1000);
-  return Object.assign(new vscode.Diagnostic(wholeLine, message, SEVERITIES[severity]), {
-    source: 'Stablehand',
-    code: rule,
-  });
+function byFile(problems: readonly Problem[]): Map<string, Problem[]> {
+  const files = new Map<string, Problem[]>();
+  for (const problem of problems) {
+    const own = files.get(problem.file);
+    if (own) own.push(problem);
+    else files.set(problem.file, [problem]);
+  }
+  return files;
+}
+
+export function diagnosticOf(problem: Problem): vscode.Diagnostic {
+  const diagnostic = new vscode.Diagnostic(rangeOf(problem), problem.message, SEVERITIES[problem.severity]);
+  return Object.assign(diagnostic, { source: 'Stablehand', code: problem.rule });
 }

@@ -1,17 +1,19 @@
 // Follows what a document points to. Its text is untrusted, so nothing outside the project is opened.
-import { posix } from 'node:path';
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { CodeFiles, filesCalled } from '../rules/code/code-files';
+import { confine } from '../system/confine';
 import type { CodeReference } from '../text/code-references';
-import { fileName, parentPath } from '../workspace/files';
+import { decodedPart } from '../text/markdown/links';
+import { findHeading, findSymbol } from '../text/symbols';
+import { FileError, fileName, isMarkdown, parentPath } from '../workspace/files';
 import { refuse, type Refusal } from '../workspace/plan';
-import { topOf } from '../workspace/problem';
+import type { Source } from '../workspace/source';
 import { inert } from './messages';
 import { openPlace } from './navigation';
 import type { OpenProject } from './projects/open-project';
-import { pathInside } from './projects/paths';
 
-type Reference = Pick<CodeReference, 'path' | 'lines'> & { readonly symbol?: string };
+export type Reference = Pick<CodeReference, 'path' | 'lines'> & { readonly symbol?: string };
 
 export async function openLink(
   project: OpenProject,
@@ -23,59 +25,67 @@ export async function openLink(
     await vscode.env.openExternal(vscode.Uri.parse(href));
     return undefined;
   }
-  const [, target = '', line, name] = /^(.*?)(?:(?:#L|:)(\d+)\S*|#(.*))?$/.exec(href) ?? [];
-  const lines = line === undefined ? [] : [[Number(line), Number(line)] as const];
-  return openCode(project, from, { path: decoded(target), lines, symbol: name && decoded(name) }, options);
-}
-
-function decoded(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
+  const [, target = '', first, last = first, name] =
+    /^(.*?)(?:(?:#L|:)(\d+)(?:-L?(\d+))?\S*|#(.*))?$/.exec(href) ?? [];
+  const lines = first === undefined ? [] : [[Number(first), Number(last)] as const];
+  const path = target === '' ? fileName(from) : decodedPart(target);
+  return openCode(project, from, { path, lines, symbol: name && decodedPart(name) }, options);
 }
 
 export async function openCode(
   project: OpenProject,
   from: string,
-  { path, lines, symbol }: Reference,
+  reference: Reference,
   options: vscode.TextDocumentShowOptions,
 ): Promise<Refusal | undefined> {
-  const candidates = await filesCalled(project, from, path);
-  if (candidates.length === 0) return refuse(t('{0} is not in this project.', path));
-  const picks = candidates.map((file) => ({ file, label: inert(file) }));
-  const file = picks.length > 1 ? (await vscode.window.showQuickPick(picks))?.file : candidates[0];
+  const candidates = await filesMeant(project, from, reference.path);
+  if (candidates.length === 0) return refuse(t('{0} is not in this project.', reference.path));
+  const file = candidates.length > 1 ? await chooseFile(candidates, reference.path) : candidates[0];
   if (file === undefined) return undefined;
 
-  const source = symbol === undefined ? undefined : project.snapshot().source(file);
-  const name = symbol?.split(/\.|::/).at(-1) ?? '';
-  const place = source?.placeAt(Math.max(0, source.text.indexOf(name))) ?? topOf(file);
-  const [first, last] = lines[0] ?? [place.line, place.line];
-  const selection = new vscode.Range(
-    Math.max(0, first - 1),
-    0,
-    last > first ? last : Math.max(0, first - 1),
-    0,
-  );
-  await openPlace(project, place, { ...options, selection });
+  const [[first, last] = [1, 1]] = linesMeant(() => project.snapshot().source(file), reference);
+  const top = Math.max(0, first - 1);
+  const selection = new vscode.Range(top, 0, last > first ? last : top, 0);
+  await openPlace(project, { file, line: top + 1 }, { ...options, selection });
   return undefined;
 }
 
-/** From the document, from the project's top, else any file whose path ends so. */
-async function filesCalled(project: OpenProject, from: string, written: string): Promise<string[]> {
+export async function filesMeant(project: OpenProject, from: string, written: string): Promise<string[]> {
   const snapshot = project.snapshot();
-  const exact = [posix.join(parentPath(from), written), posix.join('.', written)]
-    .map((path) => path.replace(/\/$/, ''))
-    .find((path) => !path.startsWith('..') && snapshot.entry(path));
-  if (exact !== undefined) return [exact];
+  // Most paths are exact, and need not wait for the list of all files.
+  const exact = filesCalled(snapshot, new CodeFiles(), from, written);
+  const found = exact.length > 0 ? exact : filesCalled(snapshot, await project.checks.files(), from, written);
+  return found.filter((path) => staysInside(project, path)).sort();
+}
 
-  const name = fileName(written).replace(/[[\]{}*?]/g, '?');
-  const pattern = new vscode.RelativePattern(project.folder, `**/${name}`);
-  const found = await vscode.workspace.findFiles(pattern, '**/node_modules/**', 200);
-  // An absolute path was written on another machine, and ends with the path in the project.
-  return found
-    .flatMap(({ fsPath }) => pathInside(project.folder, fsPath) ?? [])
-    .filter((path) => `/${path}`.endsWith(`/${written}`) || written.endsWith(`/${path}`))
-    .sort();
+/** Its lines, else the line of its symbol; none if the file has no such symbol. */
+export function linesMeant(read: () => Source, { lines, symbol }: Reference): Reference['lines'] {
+  if (lines.length > 0 || symbol === undefined) return lines;
+  const source = read();
+  const offset =
+    (isMarkdown(source.path) ? findHeading(source.text, symbol) : undefined) ??
+    findSymbol(source.text, symbol);
+  const line = offset === undefined ? undefined : source.placeAt(offset).line;
+  return line === undefined ? [] : [[line, line]];
+}
+
+/** A symbolic link may lead anywhere. */
+function staysInside({ folder }: OpenProject, path: string): boolean {
+  try {
+    confine(folder, path);
+    return true;
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
+async function chooseFile(candidates: readonly string[], written: string): Promise<string | undefined> {
+  const picks = candidates.map((file) => ({
+    file,
+    label: inert(fileName(file)),
+    description: inert(parentPath(file)),
+  }));
+  const placeHolder = inert(t('Several files are called {0}. Which one is meant?', written));
+  return (await vscode.window.showQuickPick(picks, { placeHolder, matchOnDescription: true }))?.file;
 }

@@ -29,6 +29,10 @@ export function titleWidth(): number {
   return typeof columns === 'number' && columns >= 10 ? columns : Infinity;
 }
 
+export function showsMentionLens(scope: vscode.Uri): boolean {
+  return setting('mentionLens', scope) !== false;
+}
+
 /** Tests paths relative to the workspace folder. */
 export function exclusionFor(folder: vscode.WorkspaceFolder): (path: string) => boolean {
   const globs = setting('exclude', folder.uri);

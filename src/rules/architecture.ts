@@ -7,7 +7,14 @@ import { encodedPath } from '../text/markdown/links';
 import { titleOf } from '../workflows/common/document';
 import { languageOf } from '../workflows/common/root-style';
 import type { Wording } from '../workflows/common/template';
-import { fileName, isMarkdown, joinPath, parentPath, relativePath, withoutExtension } from '../workspace/files';
+import {
+  fileName,
+  isMarkdown,
+  joinPath,
+  parentPath,
+  relativePath,
+  withoutExtension,
+} from '../workspace/files';
 import type { Source } from '../workspace/source';
 import { ARCHITECTURE_INDEXES, type Document } from './documents';
 import { fixIn, titleLine, type Rule } from './rule';
@@ -17,7 +24,9 @@ const LIST_HEADING: Wording = { zh: '## 架构文档', en: '## Architecture docu
 const LISTED_LINK = /^([-*+]) +\[[^\]]*\]\((?![a-z]+:|\.\.\/)[^)]*\.md\)/;
 
 function indexIn({ snapshot }: Document, folder: string): Source | undefined {
-  const path = ARCHITECTURE_INDEXES.map((name) => joinPath(folder, name)).find((each) => snapshot.entry(each));
+  const path = ARCHITECTURE_INDEXES.map((name) => joinPath(folder, name)).find((each) =>
+    snapshot.entry(each),
+  );
   return path === undefined ? undefined : snapshot.source(path);
 }
 
@@ -25,7 +34,10 @@ function mentions(index: Source, path: string): boolean {
   const written = relativePath(parentPath(index.path), path);
   // `ui.md` is not mentioned by `chat-ui.md`.
   const standsAlone = (name: string): boolean =>
-    index.text.split(name).slice(0, -1).some((before) => !/[\w-]$/.test(before));
+    index.text
+      .split(name)
+      .slice(0, -1)
+      .some((before) => !/[\w-]$/.test(before));
   return standsAlone(written) || standsAlone(encodedPath(written));
 }
 
@@ -58,7 +70,7 @@ const notInIndex: Rule = {
     const name = fileName(index.path);
     yield {
       at: titleLine(source),
-      message: t('{0} does not link to this document, so an agent will not find it. Add a link.', name),
+      message: t('{0} does not link to this document, so an agent may not find it. Add a link.', name),
       fix: fixIn(index, 'mechanical', t('Add a link to {0}', name), [addLink(index, source)]),
     };
   },

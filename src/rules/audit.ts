@@ -31,16 +31,20 @@ function findingsOf({ snapshot, items }: Document): Counted[] {
 
 /** Whether dropped findings still count is the author's choice. */
 function isCount(written: number, findings: readonly Counted[]): boolean {
-  return written === findings.length || written === findings.filter(({ phase }) => phase !== 'dropped').length;
+  return (
+    written === findings.length || written === findings.filter(({ phase }) => phase !== 'dropped').length
+  );
 }
 
 /** The wrong numbers in the table of natures by severity, put right. */
 function matrixEdits(source: Source, findings: readonly Counted[]): TextEdit[] {
   const natures = schemaOf('finding/finding').values?.nature ?? [];
-  if (!findings.every(({ nature = '', severity = '' }) => natures.includes(nature) && /^P\d$/.test(severity))) return [];
+  if (!findings.every(({ nature = '', severity = '' }) => natures.includes(nature) && /^P\d$/.test(severity)))
+    return [];
   const isTotal = (cell = ''): boolean => /^(?:合计|总计|小计|total)$/i.test(plainText(cell));
   const table = scanTables(source.text, source.frontmatter.bodyStart).find(
-    ({ header, rows }) => header.includes('P1') && rows.some(({ cells }) => natures.includes(plainText(cells[0] ?? ''))),
+    ({ header, rows }) =>
+      header.includes('P1') && rows.some(({ cells }) => natures.includes(plainText(cells[0] ?? ''))),
   );
   return (table?.rows ?? []).flatMap((row) => {
     const [label, ...cells] = cellsOf(source.text, row);
@@ -51,10 +55,13 @@ function matrixEdits(source: Source, findings: readonly Counted[]): TextEdit[] {
       const [, marks = '', number] = /^(\**)(\d+)\**$/.exec(value) ?? [];
       if (number === undefined || !(isTotal(severity) || /^P\d$/.test(severity))) return [];
       const counted = findings.filter(
-        (each) => (isTotal(nature) || each.nature === nature) && (isTotal(severity) || each.severity === severity),
+        (each) =>
+          (isTotal(nature) || each.nature === nature) && (isTotal(severity) || each.severity === severity),
       );
       const at = start + marks.length;
-      return isCount(Number(number), counted) ? [] : [{ start: at, end: at + number.length, text: String(counted.length) }];
+      return isCount(Number(number), counted)
+        ? []
+        : [{ start: at, end: at + number.length, text: String(counted.length) }];
     });
   });
 }
@@ -72,7 +79,9 @@ const auditTotal: Rule = {
     const written = /^\d+/.exec(total?.value ?? '')?.[0];
     const at = total && written !== undefined ? source.text.indexOf(written, total.start) : -1;
     const isWrong = written !== undefined && !isCount(Number(written), findings);
-    const totalEdits = isWrong ? [{ start: at, end: at + written.length, text: String(findings.length) }] : [];
+    const totalEdits = isWrong
+      ? [{ start: at, end: at + written.length, text: String(findings.length) }]
+      : [];
     const edits = [...totalEdits, ...matrixEdits(source, findings)];
     const [first] = edits;
     if (!first) return;
@@ -91,21 +100,27 @@ const tooManyFindings: Rule = {
   severity: 'info',
   on: ['audit/index'],
   *check(document) {
-    const natures = findingsOf(document).flatMap(({ nature, phase }) => (nature && phase !== 'dropped' ? [nature] : []));
+    const natures = findingsOf(document).flatMap(({ nature, phase }) =>
+      nature && phase !== 'dropped' ? [nature] : [],
+    );
     for (const nature of new Set(natures)) {
       const count = natures.filter((each) => each === nature).length;
       if (count <= MOST_OF_A_NATURE) continue;
       yield {
         at: titleLine(document.source),
-        message: t('There are {0} findings of the nature "{1}". Keep the five that matter most.', count, oneLine(nature)),
+        message: t(
+          'There are {0} findings of the nature "{1}". Keep the five that matter most.',
+          count,
+          oneLine(nature),
+        ),
       };
     }
   },
 };
 
 function* lackOfEvidence(text: string, at: Span): Generator<Flaw> {
-  // A file's name with the code quoted below it is as good as a line number.
-  if (hasAnchor(text) || /^\s*(?:```|~~~)/m.test(text)) return;
+  // Quoted code, or a file with a function named after it, is as good as a line number.
+  if (hasAnchor(text) || /^\s*(?:```|~~~)|\w\.[a-z]+` ?(?:的 ?)?`\w/m.test(text)) return;
   yield { at, message: t('This finding shows no evidence. Point at the code as file:line.') };
 }
 
@@ -117,10 +132,13 @@ const findingWithoutEvidence: Rule = {
     const sections = scanSections(source.text, source.frontmatter.bodyStart);
     if (type === 'finding/finding') {
       const heading = findSection(sections, /证据|evidence/i)?.heading;
-      if (hasContent(source)) yield* lackOfEvidence(source.text, heading ? lineAt(heading.start) : titleLine(source));
+      if (hasContent(source))
+        yield* lackOfEvidence(source.text, heading ? lineAt(heading.start) : titleLine(source));
       return;
     }
-    const written = items.filter((item) => item.kind === 'finding' && isOpen(item) && item.path === source.path);
+    const written = items.filter(
+      (item) => item.kind === 'finding' && isOpen(item) && item.path === source.path,
+    );
     for (const { heading, end } of sections) {
       if (written.some(({ at }) => at.line === source.placeAt(heading.start).line))
         yield* lackOfEvidence(source.text.slice(heading.start, end), lineAt(heading.start));

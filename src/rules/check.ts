@@ -45,21 +45,19 @@ export function checkIndex<Extra>(
   extract: (document: Document) => Extra,
   isExcluded?: (path: string) => boolean,
 ): UnitIndex<Checked<Extra>> {
-  const readers = DOCUMENT_READERS.map(
-    (reader): Reader<Checked<Extra>> => ({
-      folders: reader.folders,
-      *read(snapshot: Snapshot, location) {
-        const { items, documents } = reader.read(snapshot, location);
-        const paths = new Set<string>();
-        for (const document of documents) {
-          paths.add(document.source.path);
-          yield { problems: problemsIn(document), extra: extract(document) };
-        }
-        const rest = [...items.flatMap((item) => item.problems), ...snapshot.folderProblems];
-        const problems = rest.filter(({ file }) => !paths.has(file));
-        if (problems.length > 0) yield { problems };
-      },
-    }),
-  );
+  const readers = DOCUMENT_READERS.map((reader): Reader<Checked<Extra>> => ({
+    folders: reader.folders,
+    *read(snapshot: Snapshot, location) {
+      const { items, documents } = reader.read(snapshot, location);
+      const paths = new Set<string>();
+      for (const document of documents) {
+        paths.add(document.source.path);
+        yield { problems: problemsIn(document), extra: extract(document) };
+      }
+      const rest = [...items.flatMap((item) => item.problems), ...snapshot.folderProblems];
+      const problems = rest.filter(({ file }) => !paths.has(file));
+      if (problems.length > 0) yield { problems };
+    },
+  }));
   return new UnitIndex(files, roots, readers, isExcluded);
 }

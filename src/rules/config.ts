@@ -51,8 +51,14 @@ export function configRule(names: () => readonly RuleName[]): Rule {
           const meant = nearest(key.value, ids);
           yield {
             at: key,
-            message: withSuggestion(t('There is no rule "{0}". Correct or remove it.', oneLine(key.value)), meant),
-            fix: meant === undefined ? undefined : fixIn(source, 'likely', t('Change to "{0}"', meant), [{ ...key, text: meant }]),
+            message: withSuggestion(
+              t('There is no rule "{0}". Correct or remove it.', oneLine(key.value)),
+              meant,
+            ),
+            fix:
+              meant === undefined
+                ? undefined
+                : fixIn(source, 'likely', t('Change to "{0}"', meant), [{ ...key, text: meant }]),
           };
         } else if (value.kind !== 'text' || !levelOf(value.value)) {
           yield { at: value, message: t('Set a rule to off, info, warning or error.') };

@@ -41,7 +41,11 @@ export function isDocument(path: string): boolean {
 }
 
 function ofWork(workflow: UnitReader): DocumentReader {
-  function* documentsOf(snapshot: Snapshot, location: UnitLocation, items: readonly Item[]): Generator<Document> {
+  function* documentsOf(
+    snapshot: Snapshot,
+    location: UnitLocation,
+    items: readonly Item[],
+  ): Generator<Document> {
     for (const item of items) {
       for (const { path, role, isFolder } of item.documents) {
         if (isFolder || !isDocument(path)) continue;
@@ -74,7 +78,10 @@ function ofFiles(folder: string, typeOf: (source: Source) => string): DocumentRe
       yield { snapshot, location, source, type, items: [], live };
     }
   }
-  return { folders: [folder], read: (snapshot, location) => ({ items: [], documents: documentsOf(snapshot, location) }) };
+  return {
+    folders: [folder],
+    read: (snapshot, location) => ({ items: [], documents: documentsOf(snapshot, location) }),
+  };
 }
 
 export function documentsBelow(snapshot: Snapshot, folder: string): string[] {
@@ -87,13 +94,17 @@ export function documentsBelow(snapshot: Snapshot, folder: string): string[] {
 
 function isOutdated(source: Source): boolean {
   const word = statusWord(statusOf(source) ?? '');
-  return meaningIn(source) === 'dropped' || /^(?:outdated|deprecated|retired|archived|已?过[时期])/.test(word);
+  return (
+    meaningIn(source) === 'dropped' || /^(?:outdated|deprecated|retired|archived|已?过[时期])/.test(word)
+  );
 }
 
 const KNOWLEDGE = /^(?:\d{4}-\d\d-\d\d-)?(trick|explore|learning|decision)(?:-|$)/;
 
 function knowledgeType(source: Source): string {
-  return (KNOWLEDGE.exec(source.field('doc_type') ?? '') ?? KNOWLEDGE.exec(fileName(source.path)))?.[1] ?? 'note';
+  return (
+    (KNOWLEDGE.exec(source.field('doc_type') ?? '') ?? KNOWLEDGE.exec(fileName(source.path)))?.[1] ?? 'note'
+  );
 }
 
 function standing(type: string, indexes: readonly string[]): (source: Source) => string {
@@ -104,7 +115,10 @@ function standing(type: string, indexes: readonly string[]): (source: Source) =>
   };
 }
 
-const ROOT_FILES: Readonly<Partial<Record<string, string>>> = { 'attention.md': 'note', [CONFIG_FILE]: 'config' };
+const ROOT_FILES: Readonly<Partial<Record<string, string>>> = {
+  'attention.md': 'note',
+  [CONFIG_FILE]: 'config',
+};
 
 /** The root's own files come last, since the root holds every other folder. */
 export const DOCUMENT_READERS: readonly DocumentReader[] = [
@@ -124,7 +138,9 @@ export function unitAt(snapshot: Snapshot, path: string): UnitDocuments | undefi
   const unitPath = [root, ...parts.slice(0, 2)].join('/');
   const entry = snapshot.entry(unitPath);
   const reader = DOCUMENT_READERS.find(({ folders }) => folders.some((each) => each === folder));
-  return entry && reader?.read(snapshot, { root, path: unitPath, name: entry.name, isFolder: entry.isFolder });
+  return (
+    entry && reader?.read(snapshot, { root, path: unitPath, name: entry.name, isFolder: entry.isFolder })
+  );
 }
 
 export function documentAt(snapshot: Snapshot, path: string): Document | undefined {

@@ -18,7 +18,10 @@ const acceptedWithFailedChecks: Rule = {
     const status = first?.written.kind === 'map' ? nodeAt(first.written, 'status') : undefined;
     yield {
       at: status ?? lineAt(first?.start ?? 0),
-      message: t('This feature is accepted, but checks have failed ({0}). Pass them, or reopen the acceptance.', failed),
+      message: t(
+        'This feature is accepted, but checks have failed ({0}). Pass them, or reopen the acceptance.',
+        failed,
+      ),
     };
   },
 };
@@ -39,12 +42,17 @@ const stepsDiffer: Rule = {
     const { steps } = readChecklist(source);
     if (design === undefined || steps.length === 0) return;
     const planned = extractSteps(snapshot.source(design));
-    if (planned.length === 0) return;
+    // Steps that were split further, and are all done, have lost nothing.
+    if (planned.length === 0 || (item?.phase === 'accept' && steps.length > planned.length)) return;
     if (planned.length !== steps.length) {
       const key = source.data?.kind === 'map' ? source.data.fields.get('steps')?.key : undefined;
       yield {
         at: key ?? lineAt(steps[0]?.start ?? 0),
-        message: t('The number of steps is {0} here and {1} in the design. Bring the two in line.', steps.length, planned.length),
+        message: t(
+          'The number of steps is {0} here and {1} in the design. Bring the two in line.',
+          steps.length,
+          planned.length,
+        ),
       };
       return;
     }
@@ -53,7 +61,8 @@ const stepsDiffer: Rule = {
     const strangers = steps.filter((step) => {
       const label = labelOf(step);
       const own = [...termsOf(label)];
-      const comparable = own.length > 1 && planned.some(({ action }) => hasChinese(action) === hasChinese(label));
+      const comparable =
+        own.length > 1 && planned.some(({ action }) => hasChinese(action) === hasChinese(label));
       return comparable && !terms.some((each) => own.some((term) => each.has(term)));
     });
     const [first] = strangers;

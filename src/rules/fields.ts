@@ -52,7 +52,8 @@ const missingField: Rule = {
     const missing = required.filter((key) => !isGiven(key));
     if (missing.length === 0) return;
     const derived = missing.find((key) => key === name);
-    const edits = derived && setFrontmatter(source.text, source.frontmatter, { [derived]: ownName(document) });
+    const edits =
+      derived && setFrontmatter(source.text, source.frontmatter, { [derived]: ownName(document) });
     yield {
       at: lineAt(0),
       message: t('The frontmatter lacks {0}. Add what is missing.', missing.join(', ')),
@@ -63,7 +64,8 @@ const missingField: Rule = {
 
 /** Words that real documents use in place of the method's, and that mislead nobody. */
 const TOLERATED: Readonly<Partial<Record<string, RegExp>>> = {
-  status: /^(?:active|current|proposed|planned|paused|on-hold|deferred|skipped|n-?a|outdated|deprecated|archived|已?暂停)$/,
+  status:
+    /^(?:active|current|proposed|planned|paused|on-hold|deferred|skipped|n-?a|outdated|deprecated|archived|已?暂停)$/,
   severity: /^(?:p[0-3]\b|critical|blocker|high|medium|low|major|minor|important|[高中低])/,
   confidence: /^[高中低]/,
   suggested_action: /^(?:cs|easysdd)-(?:feat|arch|req|decide|roadmap)/,
@@ -71,20 +73,28 @@ const TOLERATED: Readonly<Partial<Record<string, RegExp>>> = {
   path: /^fast/,
 };
 
-function* unknownValues(source: Source, map: YamlNode | undefined, values: Schema['values'] = {}): Generator<Flaw> {
+function* unknownValues(
+  source: Source,
+  map: YamlNode | undefined,
+  values: Schema['values'] = {},
+): Generator<Flaw> {
   for (const [key, words = []] of Object.entries(values)) {
     const node = textNodeAt(map, key);
     if (!node) continue;
     const word = statusWord(node.value);
     const isKnown = words.some((each) => RegExp(`(?:^|-)${each}(?:-|$)`, 'i').test(word));
-    if (isKnown || TOLERATED[key]?.test(word) || (key === 'status' && meaningOf(node.value) !== 'other')) continue;
+    if (isKnown || TOLERATED[key]?.test(word) || (key === 'status' && meaningOf(node.value) !== 'other'))
+      continue;
     const meant = nearest(word, words);
     const message = t('"{0}" is not a known {1}. Use one of: {2}.', shown(node), key, words.join(', '));
     yield {
       at: node,
       message: withSuggestion(message, meant),
       // A status records somebody's verdict.
-      fix: meant === undefined ? undefined : changeTo(source, node, meant, key === 'status' ? 'decision' : 'likely'),
+      fix:
+        meant === undefined
+          ? undefined
+          : changeTo(source, node, meant, key === 'status' ? 'decision' : 'likely'),
     };
   }
 }
@@ -135,11 +145,16 @@ const badDate: Rule = {
       const day = /^\d{4}-\d\d-\d\d(?!\d)/.exec(node?.value ?? '')?.[0];
       if (!node || (day !== undefined && isRealDate(day))) continue;
       const parts = /^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?$|^(\d{4})(\d\d)(\d\d)$/.exec(node.value);
-      const meant = parts?.slice(1).filter(Boolean).map((part) => part.padStart(2, '0')).join('-');
+      const meant = parts
+        ?.slice(1)
+        .filter(Boolean)
+        .map((part) => part.padStart(2, '0'))
+        .join('-');
       yield {
         at: node,
         message: t('"{0}" is not a date. Write a real day as YYYY-MM-DD.', shown(node)),
-        fix: meant !== undefined && isRealDate(meant) ? changeTo(source, node, meant, 'mechanical') : undefined,
+        fix:
+          meant !== undefined && isRealDate(meant) ? changeTo(source, node, meant, 'mechanical') : undefined,
       };
     }
   },
@@ -156,7 +171,14 @@ const roadmapPair: Rule = {
     ] as const) {
       const node = textNodeAt(source.data, key);
       if (!node || !isName(node.value) || isName(textAt(source.data, other))) continue;
-      yield { at: node, message: t('"{0}" needs "{1}" beside it, or no roadmap is kept up. Give both or neither.', key, other) };
+      yield {
+        at: node,
+        message: t(
+          '"{0}" needs "{1}" beside it, or no roadmap is kept up. Give both or neither.',
+          key,
+          other,
+        ),
+      };
     }
   },
 };

@@ -42,7 +42,9 @@ export function fixAll(problems: readonly Problem[], wanted: (problem: Problem) 
       // The first round may hold fixes for texts that have changed since.
       if (mending.apply(fixes).length === fixes.length && round > 0) break;
       const { current } = mending;
-      const documents = [...new Set(open.map(({ file }) => file))].flatMap((file) => documentAt(current, file) ?? []);
+      const documents = [...new Set(open.map(({ file }) => file))].flatMap(
+        (file) => documentAt(current, file) ?? [],
+      );
       open = configured(current, documents.flatMap(problemsIn)).filter(wanted);
     }
     return mending.plan(t('Fix problems'));
@@ -68,7 +70,9 @@ class Mending {
       for (const fix of fixes.filter((each) => each.file === file && each.basis === basis)) {
         if (!taken.some(({ edits }) => touch(edits, fix.edits))) taken.push(fix);
       }
-      const after = taken.length > 0 && contentsAfter(this.current, { file, basis, edits: taken.flatMap(({ edits }) => edits) });
+      const after =
+        taken.length > 0 &&
+        contentsAfter(this.current, { file, basis, edits: taken.flatMap(({ edits }) => edits) });
       if (!after || !keepsPhases(this.current, after)) continue;
       for (const [path, bytes] of after) this.contents.set(path, bytes);
       this.current = this.current.with(after);

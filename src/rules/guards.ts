@@ -15,7 +15,10 @@ export type Contents = Map<string, Buffer>;
  * The files after a fix, with every digest of the edited one renewed if it was valid. Undefined if the fix was
  * made for another text, or would leave its file harder to read.
  */
-export function contentsAfter(snapshot: Snapshot, { file, basis, edits }: Omit<Fix, 'title' | 'kind'>): Contents | undefined {
+export function contentsAfter(
+  snapshot: Snapshot,
+  { file, basis, edits }: Omit<Fix, 'title' | 'kind'>,
+): Contents | undefined {
   const before = snapshot.source(file);
   if (before.text !== basis || before.obstacle || before.damage) return undefined;
   const edited = new Source(file, editBytes(before.bytes, edits));

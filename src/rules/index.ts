@@ -41,9 +41,13 @@ const FOUND_BY_READING: readonly RuleName[] = [
     'dependency-cycle',
     'repeated-slug',
   ].map((id): RuleName => ({ id, severity: 'error' })),
-  ...['unknown-phase', 'unapproved-design', 'accepted-with-open-steps', 'missing-fix-note', 'pending-approval'].map(
-    (id): RuleName => ({ id, severity: 'warning' }),
-  ),
+  ...[
+    'unknown-phase',
+    'unapproved-design',
+    'accepted-with-open-steps',
+    'missing-fix-note',
+    'pending-approval',
+  ].map((id): RuleName => ({ id, severity: 'warning' })),
 ];
 
 export const RULE_NAMES: readonly RuleName[] = [...FOUND_BY_READING, ...RULES, ...Object.values(CODE_RULES)];

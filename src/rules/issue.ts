@@ -34,7 +34,8 @@ const singlePlan: Rule = {
     // Once a plan is chosen, more of them help nobody.
     if (item?.phase === 'fix' || !hasContent(source)) return;
     const [plan, another] = plansOf(source);
-    const heading = plan?.section.heading ?? findSection(source.sections, /修复方案|^(?:fix )?plans?$/i)?.heading;
+    const heading =
+      plan?.section.heading ?? findSection(source.sections, /修复方案|^(?:fix )?plans?$/i)?.heading;
     if (another || !heading) return;
     yield {
       at: lineAt(heading.start),

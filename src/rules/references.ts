@@ -9,22 +9,38 @@ import { fixIn, type Flaw, type Rule } from './rule';
 import { findTarget, slugsIn, targetsOf, type Slug } from './targets';
 
 const CHECKED = new Set(
-  'requirement implements implemented_by related_requirements related_architecture roadmap roadmap_item supersedes'.split(' '),
+  'requirement implements implemented_by related_requirements related_architecture roadmap roadmap_item supersedes'.split(
+    ' ',
+  ),
 );
 /** An outdated document is history, but a reader still follows this to the one that holds. */
 const SUCCESSOR = /^superseded[-_]by$/;
 
 /** The flaw of a slug that names nothing. `advice` is the message for it. */
-export function* danglingSlug(document: Document, slug: Slug, advice: (name: string) => string): Generator<Flaw> {
+export function* danglingSlug(
+  document: Document,
+  slug: Slug,
+  advice: (name: string) => string,
+): Generator<Flaw> {
   const targets = targetsOf(document, slug.key) ?? [];
   if (!isName(slug.written) || findTarget(document, targets, slug.written)) return;
-  const meant = nearest(slug.written, targets.map(({ name }) => name));
+  const meant = nearest(
+    slug.written,
+    targets
+      .filter(({ file, itemId }) => itemId ?? !isWithin(document.source.path, file))
+      .map(({ name }) => name),
+  );
   const { source } = document;
   const exact = source.text.slice(slug.start, slug.end) === slug.written && /^[\w./-]+$/.test(meant ?? '');
   yield {
     at: slug,
     message: withSuggestion(advice(truncate(oneLine(slug.written), 80)), meant),
-    fix: exact && meant ? fixIn(source, 'decision', t('Change to "{0}"', meant), [{ start: slug.start, end: slug.end, text: meant }]) : undefined,
+    fix:
+      exact && meant
+        ? fixIn(source, 'decision', t('Change to "{0}"', meant), [
+            { start: slug.start, end: slug.end, text: meant },
+          ])
+        : undefined,
   };
 }
 
@@ -63,17 +79,31 @@ const brokenLink: Rule = {
     for (const link of fileLinksIn(source.text, source.frontmatter.bodyStart)) {
       const target = targetInRoot(document, link.path);
       // `items[0](x)` is no link, and `src/a.ts` is code, written from the project's top.
-      const isDocumentLink = /\.(?:md|ya?ml|png|jpe?g|gif|svg|pdf)$|^\.\.?\/.*\/$/i.test(link.path) && !/[{}*]/.test(link.path);
+      const isDocumentLink =
+        /\.(?:md|ya?ml|png|jpe?g|gif|svg|pdf)$|^\.\.?\/.*\/$/i.test(link.path) && !/[{}*]/.test(link.path);
       if (target === undefined || !isDocumentLink || snapshot.entry(target)) continue;
       if ([location.root, ''].some((from) => snapshot.entry(resolvePath(from, link.path) ?? ''))) continue;
 
-      others ??= documentsBelow(snapshot, location.root).filter((path) => !isWithin(path, `${location.root}/${REVIEW_NOTES}`));
+      others ??= documentsBelow(snapshot, location.root).filter(
+        (path) => !isWithin(path, `${location.root}/${REVIEW_NOTES}`),
+      );
       const [moved, another] = others.filter((path) => fileName(path) === fileName(target));
-      const meant = moved !== undefined && another === undefined ? relativePath(parentPath(source.path), moved) : undefined;
+      const meant =
+        moved !== undefined && another === undefined
+          ? relativePath(parentPath(source.path), moved)
+          : undefined;
       yield {
         at: link,
-        message: withSuggestion(t('The link leads to {0}, which does not exist. Correct it, or remove it.', oneLine(link.path)), meant),
-        fix: meant === undefined ? undefined : fixIn(source, 'likely', t('Change to "{0}"', meant), [{ start: link.start, end: link.end, text: encodedPath(meant) }]),
+        message: withSuggestion(
+          t('The link leads to {0}, which does not exist. Correct it, or remove it.', oneLine(link.path)),
+          meant,
+        ),
+        fix:
+          meant === undefined
+            ? undefined
+            : fixIn(source, 'likely', t('Change to "{0}"', meant), [
+                { start: link.start, end: link.end, text: encodedPath(meant) },
+              ]),
       };
     }
   },

@@ -19,7 +19,10 @@ const unknownDependency: Rule = {
     for (const slug of slugsIn(document)) {
       if (slug.key !== 'depends_on') continue;
       yield* danglingSlug(document, slug, (name) =>
-        t('This roadmap has no item "{0}", so the wait for it never ends. Correct or remove the dependency.', name),
+        t(
+          'This roadmap has no item "{0}", so the wait for it never ends. Correct or remove the dependency.',
+          name,
+        ),
       );
     }
   },
@@ -32,7 +35,8 @@ const missingFeature: Rule = {
   *check(document) {
     const dropped = entriesInYaml(document.source).filter(({ phase }) => phase === 'dropped');
     for (const slug of slugsIn(document)) {
-      if (slug.key !== 'feature' || dropped.some(({ node }) => nodeAt(node, 'feature')?.start === slug.start)) continue;
+      if (slug.key !== 'feature' || dropped.some(({ node }) => nodeAt(node, 'feature')?.start === slug.start))
+        continue;
       yield* danglingSlug(document, slug, (name) =>
         t('There is no feature "{0}". Give the name of its folder, or null.', name),
       );
@@ -48,7 +52,9 @@ const dropWithoutReason: Rule = {
     for (const { phase, node, slug, start, status = '' } of entriesInYaml(source)) {
       const reasons = ['notes', 'note', 'reason', 'dropped_reason', 'drop_reason'];
       const explained =
-        textAt(node, ...reasons) !== undefined || nodeAt(node, 'notes')?.kind === 'list' || /[(（]\S/.test(status);
+        textAt(node, ...reasons) !== undefined ||
+        nodeAt(node, 'notes')?.kind === 'list' ||
+        /[(（]\S/.test(status);
       if (phase !== 'dropped' || explained) continue;
       yield {
         at: nodeAt(node, 'status') ?? lineAt(start),
@@ -66,21 +72,38 @@ function* disagreements(source: Source, listing: Listing, entry: RoadmapEntry): 
   const listed = status && phaseOf(status.value, entry.feature);
   if (status && listed !== entry.phase && listed !== 'unknown' && entry.phase !== 'unknown') {
     // A text that lags behind is only stale. One that is ahead may know better.
-    const lags = listed !== 'dropped' && (entry.phase === 'dropped' ? listed === 'planned' : PROGRESS.indexOf(listed ?? 'done') < PROGRESS.indexOf(entry.phase));
+    const lags =
+      listed !== 'dropped' &&
+      (entry.phase === 'dropped'
+        ? listed === 'planned'
+        : PROGRESS.indexOf(listed ?? 'done') < PROGRESS.indexOf(entry.phase));
     yield {
       at: status,
-      message: t('"{0}" is {1} here, but {2} in the items file. Make the two agree.', entry.slug, listed ?? '', entry.phase),
+      message: t(
+        '"{0}" is {1} here, but {2} in the items file. Make the two agree.',
+        entry.slug,
+        listed ?? '',
+        entry.phase,
+      ),
       fix: fixIn(source, lags ? 'mechanical' : 'decision', title, [replaceStatusWord(status, entry.phase)]),
     };
   }
   if (!feature || !entry.feature || feature.value.includes(slugOf(entry.feature))) return;
-  const isBlank = /^[`*]*(?:未启动|未开始|暂?无|待定|not started|none|null|tbd|[-—–])?[`*]*$/i.test(feature.value);
+  const isBlank = /^[`*]*(?:未启动|未开始|暂?无|待定|not started|none|null|tbd|[-—–])?[`*]*$/i.test(
+    feature.value,
+  );
   if (!isBlank && !/\d{4}-\d\d-\d\d-/.test(feature.value)) return;
   const edit = { start: feature.start, end: feature.end, text: entry.feature };
   yield {
     at: feature,
-    message: t('The items file gives "{0}" the feature {1}. Make the two agree.', entry.slug, oneLine(entry.feature)),
-    fix: /^[\w.-]+$/.test(entry.feature) ? fixIn(source, isBlank ? 'mechanical' : 'decision', title, [edit]) : undefined,
+    message: t(
+      'The items file gives "{0}" the feature {1}. Make the two agree.',
+      entry.slug,
+      oneLine(entry.feature),
+    ),
+    fix: /^[\w.-]+$/.test(entry.feature)
+      ? fixIn(source, isBlank ? 'mechanical' : 'decision', title, [edit])
+      : undefined,
   };
 }
 
@@ -104,8 +127,16 @@ const roadmapMismatch: Rule = {
     const last = listings.at(-1);
     if (!last || unlisted.length === 0) return;
     const slugs = unlisted.map(({ slug }) => slug).join(', ');
-    yield { at: lineAt(last.start), message: t('The items file also has {0}. Add what is missing to this list.', slugs) };
+    yield {
+      at: lineAt(last.start),
+      message: t('The items file also has {0}. Add what is missing to this list.', slugs),
+    };
   },
 };
 
-export const ROADMAP_RULES: readonly Rule[] = [unknownDependency, missingFeature, dropWithoutReason, roadmapMismatch];
+export const ROADMAP_RULES: readonly Rule[] = [
+  unknownDependency,
+  missingFeature,
+  dropWithoutReason,
+  roadmapMismatch,
+];

@@ -15,7 +15,10 @@ const CONFIDENCE = ['high', 'medium', 'low'];
 const STANDING = ['current', 'draft', 'outdated'];
 const PATHS = ['standard', 'fast-track'];
 const REVIEW: Schema = { values: { status: ['passed', 'changes-requested', 'blocked'] } };
-const CHECKLIST = { steps: { status: ['pending', 'done'] }, checks: { status: ['pending', 'passed', 'failed'] } };
+const CHECKLIST = {
+  steps: { status: ['pending', 'done'] },
+  checks: { status: ['pending', 'passed', 'failed'] },
+};
 
 const SCHEMAS: Readonly<Partial<Record<string, Schema>>> = {
   'feature/intent': { name: 'feature', values: { status: ['draft'] } },
@@ -45,12 +48,22 @@ const SCHEMAS: Readonly<Partial<Record<string, Schema>>> = {
   'issue/fix-note': { name: 'issue', values: { status: ['draft', 'fixed'], path: PATHS } },
   'issue/review': REVIEW,
   'refactor/scan': { name: 'refactor', values: { status: ['pending-user-selection', 'user-reviewed'] } },
-  'refactor/refactor-design': { name: 'refactor', required: ['status'], values: { status: ['draft', 'approved'] } },
+  'refactor/refactor-design': {
+    name: 'refactor',
+    required: ['status'],
+    values: { status: ['draft', 'approved'] },
+  },
   'refactor/checklist': { name: 'refactor', entries: CHECKLIST },
-  'roadmap/roadmap': { name: 'slug', required: ['status'], values: { status: ['active', 'paused', 'completed'] } },
+  'roadmap/roadmap': {
+    name: 'slug',
+    required: ['status'],
+    values: { status: ['active', 'paused', 'completed'] },
+  },
   'roadmap/items': {
     name: 'roadmap',
-    entries: { items: { status: ['planned', 'in-progress', 'done', 'dropped'], minimal_loop: ['true', 'false'] } },
+    entries: {
+      items: { status: ['planned', 'in-progress', 'done', 'dropped'], minimal_loop: ['true', 'false'] },
+    },
   },
   'audit/index': { name: 'audit', values: { status: ['active', 'superseded'] } },
   'finding/finding': {
@@ -65,11 +78,15 @@ const SCHEMAS: Readonly<Partial<Record<string, Schema>>> = {
     },
   },
   requirement: { name: 'slug', required: ['pitch', 'status'], values: { status: STANDING } },
-  architecture: { name: 'slug', required: ['summary', 'status'], values: { status: STANDING } },
+  architecture: { name: 'slug', required: ['status'], values: { status: STANDING } },
   'architecture/index': { values: { status: STANDING } },
   trick: { values: { type: ['pattern', 'library', 'technique'], status: ['active', 'superseded'] } },
   explore: {
-    values: { type: ['question', 'module-overview', 'spike'], status: ['active', 'outdated'], confidence: CONFIDENCE },
+    values: {
+      type: ['question', 'module-overview', 'spike'],
+      status: ['active', 'outdated'],
+      confidence: CONFIDENCE,
+    },
   },
   learning: { values: { track: ['pitfall', 'knowledge'] } },
   decision: {

@@ -32,7 +32,9 @@ function mendingTitle({ text }: Source, edits: Fix['edits']): string {
   if (edits.every((edit) => /^ *\t\s*$/.test(text.slice(edit.start, edit.end))))
     return t('Replace tabs with spaces');
   if (!edits.every((edit) => /^["']|["']$/.test(edit.text))) return t('Mend the YAML');
-  return edits.length === 1 && !/[\r\n]/.test(edits[0]?.text ?? '') ? t('Quote the value') : t('Quote the values');
+  return edits.length === 1 && !/[\r\n]/.test(edits[0]?.text ?? '')
+    ? t('Quote the value')
+    : t('Quote the values');
 }
 
 /** Offered where the line can go without changing what is read. */
@@ -47,7 +49,9 @@ function removeRepeat(source: Source, { line }: Problem): Fix | undefined {
   // Other parsers take the last value, so only a copy of the line that holds is sure to mean nothing.
   const written = text.slice(start, endOfLine(text, start)).trim();
   const key = written.split(/[:：]/, 1)[0];
-  const holder = [...textsIn(frontmatter.root)].findLast(([name, node]) => name === key && node.start < start);
+  const holder = [...textsIn(frontmatter.root)].findLast(
+    ([name, node]) => name === key && node.start < start,
+  );
   const held = holder && text.slice(startOfLine(text, holder[1].start), endOfLine(text, holder[1].start));
   const isCopy = held?.replace(/^\s*(?:- +)?/, '').trim() === written;
   return fixIn(source, isCopy ? 'mechanical' : 'decision', t('Remove the repeated key'), removal);
@@ -70,10 +74,17 @@ const valueCutShort: Rule = {
       const quoted = /["'|>]/.test(text.charAt(node.start));
       if (!(quoted ? /^ #\d/ : /^ #[^\s#]/).test(rest) || CLOSED_FIELDS.test(key)) continue;
       const whole = renderScalar((node.value + rest).trim(), false);
-      const edit = { start: node.start, end: node.end + rest.length, text: node.start === node.end ? ` ${whole}` : whole };
+      const edit = {
+        start: node.start,
+        end: node.end + rest.length,
+        text: node.start === node.end ? ` ${whole}` : whole,
+      };
       yield {
         at: { start: node.end + 1, end: edit.end },
-        message: t('"{0}" is read as a comment, not as part of the value. Quote the whole value.', truncate(oneLine(rest), 40)),
+        message: t(
+          '"{0}" is read as a comment, not as part of the value. Quote the whole value.',
+          truncate(oneLine(rest), 40),
+        ),
         fix: fixIn(source, 'likely', t('Quote the value'), [edit]),
       };
     }

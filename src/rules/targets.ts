@@ -48,7 +48,9 @@ function units(...folders: readonly string[]): Finder {
 const roadmapItems: Finder = ({ snapshot, source, location, type }) => {
   const named = source.field('roadmap');
   const roadmaps = roadmapsIn(snapshot, location.root).filter(({ location: { name } }) =>
-    type === 'roadmap/items' ? name === location.name : named === undefined || [name, slugOf(name)].includes(named),
+    type === 'roadmap/items'
+      ? name === location.name
+      : named === undefined || [name, slugOf(name)].includes(named),
   );
   return roadmaps.flatMap((unit) =>
     (type === 'roadmap/items' ? entriesInYaml(source) : entriesOf(unit)).map((entry) => ({
@@ -102,17 +104,26 @@ export function targetsOf(document: Document, key: string): Target[] | undefined
 }
 
 /** People write a name, a file name, a path, or the slug without its date or type. */
-export function findTarget({ snapshot }: Document, targets: readonly Target[], written: string): Target | undefined {
+export function findTarget(
+  { snapshot }: Document,
+  targets: readonly Target[],
+  written: string,
+): Target | undefined {
   const path = withoutExtension(written.replace(/#.*|\/$/, ''));
   const name = fileName(path);
-  const undated = (target: Target): string => slugOf(target.name).replace(/^(?:trick|explore|learning|decision)-/, '');
+  const undated = (target: Target): string =>
+    slugOf(target.name).replace(/^(?:trick|explore|learning|decision)-/, '');
   return (
     targets.find((target) => target.name === path) ??
     targets.find((target) => target.name === name) ??
     targets.find((target) => path.split('/').includes(target.name) && !isMarkdown(target.file)) ??
     targets.findLast((target) => slugOf(target.name) === name || undated(target) === name) ??
-    targets.find(({ file }) => file.replaceAll('/', '-').endsWith(`-${name}.md`) && file.includes('/architecture/')) ??
-    targets.find(({ file, itemId }) => !itemId && isMarkdown(file) && snapshot.source(file).field('slug') === name)
+    targets.find(
+      ({ file }) => file.replaceAll('/', '-').endsWith(`-${name}.md`) && file.includes('/architecture/'),
+    ) ??
+    targets.find(
+      ({ file, itemId }) => !itemId && isMarkdown(file) && snapshot.source(file).field('slug') === name,
+    )
   );
 }
 

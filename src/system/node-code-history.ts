@@ -26,7 +26,9 @@ export class NodeCodeHistory implements CodeHistory {
     if (shallow === 'true') return 'shallow';
     if (head === this.head) return undefined;
     // A partial clone would fetch old versions over the network, one at a time.
-    const promisors = await this.run(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]).catch(() => '');
+    const promisors = await this.run(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]).catch(
+      () => '',
+    );
     if (promisors.includes(' true')) return 'shallow';
     this.head = head;
     this.logs.clear();
@@ -94,7 +96,8 @@ export class NodeCodeHistory implements CodeHistory {
     if (known) return known;
     const commits: Commit[] = [];
     for (const record of (await this.run([...LOG, FORMAT, ...options], input)).split('\x01')) {
-      const [header, id, time, day = '', subject = ''] = /^([\da-f]{40,}) (\d+) (\S+) ([^\0]*)/.exec(record) ?? [];
+      const [header, id, time, day = '', subject = ''] =
+        /^([\da-f]{40,}) (\d+) (\S+) ([^\0]*)/.exec(record) ?? [];
       if (header === undefined || id === undefined) continue;
       const changes = await changesIn(record.slice(header.length));
       if (changes.length > 0) commits.push({ id, time: Number(time), day, subject, changes });

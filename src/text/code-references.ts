@@ -45,7 +45,9 @@ export function codeReferencesIn(text: string, earlierPath?: string): CodeRefere
 
 /** Leaves out a bare name in prose, since there "Node.js" is no file. */
 export function isMeantAsCode(text: string, { start, path, lines, symbol }: CodeReference): boolean {
-  return lines.length > 0 || symbol !== undefined || path.includes('/') || /[`[(]/.test(text.charAt(start - 1));
+  return (
+    lines.length > 0 || symbol !== undefined || path.includes('/') || /[`[(]/.test(text.charAt(start - 1))
+  );
 }
 
 /** A reference spelled as before, with another path or other lines. */

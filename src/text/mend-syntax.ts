@@ -26,7 +26,9 @@ export function mendSyntax(text: string, format: Format): TextEdit[] | undefined
     const result = readAs(mended, format);
     const valid =
       result.faults.every(({ rule }) => rule === 'repeated-key') &&
-      isValidYaml(mended.slice(result.start, format === 'yaml' ? undefined : closingLine(mended, result)?.start));
+      isValidYaml(
+        mended.slice(result.start, format === 'yaml' ? undefined : closingLine(mended, result)?.start),
+      );
     if (valid && mended !== text && sameValue(result.root, root)) return editsBetween(text, mended);
   }
   return undefined;
@@ -70,13 +72,17 @@ function frontmatterFrame(text: string): TextEdit[] {
     .map((line) => ({ ...line, text: '---' }));
   if (!closed) {
     const lineEnd = lineEndAt(text);
-    edits.push(insertAt(bodyStart, `${/[\r\n]/.test(text.charAt(bodyStart - 1)) ? '' : lineEnd}---${lineEnd}`));
+    edits.push(
+      insertAt(bodyStart, `${/[\r\n]/.test(text.charAt(bodyStart - 1)) ? '' : lineEnd}---${lineEnd}`),
+    );
   }
   if (above[0] && above.length > 1 && DASHES.test(opening.text)) {
     // The fence ends after the frontmatter, or after the whole document.
     const body = withText(bodyStart);
     const unpaired = body.filter((line) => FENCE.test(line.text)).length % 2 === 1;
-    const end = unpaired ? [body[0], body.at(-1)].find((line) => /^`{3,}\s*$/.test(line?.text ?? '')) : undefined;
+    const end = unpaired
+      ? [body[0], body.at(-1)].find((line) => /^`{3,}\s*$/.test(line?.text ?? ''))
+      : undefined;
     edits.push(removal(text, above[0]), ...(end ? [removal(text, end)] : []));
   }
   return edits;

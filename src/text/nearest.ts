@@ -7,8 +7,12 @@ export function nearest(written: string, candidates: Iterable<string>): string |
   let best: string | undefined;
   let reach = Math.min(12, Math.max(2, Math.floor(word.length * 0.45)));
   for (const candidate of candidates) {
+    if (unsharedLetters(word, candidate.toLowerCase()) > reach) continue;
     const changes = diffChars(word, candidate.toLowerCase(), { maxEditLength: reach });
-    const distance = changes?.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0);
+    const distance = changes?.reduce(
+      (sum, { added, removed, count }) => sum + (added || removed ? count : 0),
+      0,
+    );
     // In a word as short as "P7", one letter is no likeness.
     if (distance === undefined || distance > reach || distance >= word.length) continue;
     best = candidate;
@@ -16,6 +20,20 @@ export function nearest(written: string, candidates: Iterable<string>): string |
     reach = distance - 1;
   }
   return best;
+}
+
+/** A lower bound of the distance, and far cheaper among thousands of names. */
+function unsharedLetters(a: string, b: string): number {
+  const counts = new Int32Array(128);
+  const add = (text: string, amount: number): void => {
+    for (let at = 0; at < text.length; at++) {
+      const slot = text.charCodeAt(at) % counts.length;
+      counts[slot] = (counts[slot] ?? 0) + amount;
+    }
+  };
+  add(a, 1);
+  add(b, -1);
+  return counts.reduce((sum, count) => sum + Math.abs(count), 0);
 }
 
 export function withSuggestion(message: string, suggestion: string | undefined): string {

@@ -106,7 +106,13 @@ export class Source {
   rangeOf({ start, end }: Span): Range {
     const [line, endLine] = [this.lines.lineAt(start), this.lines.lineAt(end)];
     const column = start - (this.lines.startOf(line) ?? 0) + 1;
-    return { file: this.path, line, column, endLine, endColumn: end - (this.lines.startOf(endLine) ?? 0) + 1 };
+    return {
+      file: this.path,
+      line,
+      column,
+      endLine,
+      endColumn: end - (this.lines.startOf(endLine) ?? 0) + 1,
+    };
   }
 
   placeOf(key: string): Place {

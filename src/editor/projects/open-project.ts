@@ -11,6 +11,7 @@ import { Project } from '../../workspace/project';
 import { exclusionFor, settingsFor } from '../settings';
 import { EditorBuffers } from './buffers';
 import { pathFrom, pathInside } from './paths';
+import { ProjectChecks } from './project-checks';
 
 /** An item, and the project that it is in. */
 export interface Target {
@@ -21,6 +22,7 @@ export interface Target {
 /** A project of the open workspace, with its index. */
 export class OpenProject extends Project {
   readonly index: ItemIndex;
+  readonly checks: ProjectChecks;
   /** As of the index's last complete update. */
   items: readonly Item[] = [];
   /** False until the first update is complete. */
@@ -36,7 +38,9 @@ export class OpenProject extends Project {
     const isExcluded = exclusionFor(workspaceFolder);
     const offset = pathFrom(workspaceFolder.uri.fsPath, folder);
     const prefix = offset === '' || offset.startsWith('..') ? '' : `${offset}/`;
-    this.index = new ItemIndex(this.files, roots, WORKFLOWS, (path) => isExcluded(prefix + path));
+    const isLeftOut = (path: string): boolean => isExcluded(prefix + path);
+    this.index = new ItemIndex(this.files, roots, WORKFLOWS, isLeftOut);
+    this.checks = new ProjectChecks(this, isLeftOut);
   }
 
   get label(): string {

@@ -44,6 +44,14 @@ export class Projects implements vscode.Disposable {
     return undefined;
   }
 
+  /** Each project whose folder holds this file. In a monorepo there may be several. */
+  holding(uri: vscode.Uri): { project: OpenProject; path: string }[] {
+    return [...this.byFolder.values()].flatMap((project) => {
+      const path = uri.scheme === 'file' ? pathInside(project.folder, uri.fsPath) : undefined;
+      return path === undefined ? [] : [{ project, path }];
+    });
+  }
+
   /** Forgets everything and reads the workspace again. The work starts after the caller returns. */
   reload(): void {
     const generation = ++this.generation;
@@ -81,7 +89,9 @@ export class Projects implements vscode.Disposable {
   }
 
   invalidate(project: OpenProject, path: string): void {
-    this.byFolder.get(project.folder)?.index.invalidate(path);
+    const current = this.byFolder.get(project.folder);
+    current?.index.invalidate(path);
+    current?.checks.invalidate(path);
     this.scheduleUpdate();
   }
 

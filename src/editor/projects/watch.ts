@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isDocument } from '../../rules/documents';
 import { isRootName } from '../../workspace/roots';
 import { pathInside } from './paths';
 import type { Projects } from './projects';
@@ -8,7 +9,8 @@ export function watchFiles(projects: Projects): vscode.Disposable {
   const changed = (uri: vscode.Uri): void => {
     const found = projects.locate(uri);
     // On Windows a folder "changes" with its content, which would make every unit in it stale.
-    if (found && found.path.split('/').length > 2) projects.invalidate(found.project, found.path);
+    if (found && (found.path.split('/').length > 2 || isDocument(found.path)))
+      projects.invalidate(found.project, found.path);
   };
   const cameOrWent = (uri: vscode.Uri): void => {
     const found = projects.locate(uri);

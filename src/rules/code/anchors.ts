@@ -44,7 +44,9 @@ export class Code {
       ...citation,
       candidates: filesCalled(this.snapshot, this.files, document.source.path, citation.path),
     }));
-    const spelledOut = new Set(found.flatMap(({ candidates }) => (candidates.length === 1 ? candidates : [])));
+    const spelledOut = new Set(
+      found.flatMap(({ candidates }) => (candidates.length === 1 ? candidates : [])),
+    );
     const citations = found
       .filter(({ path, candidates }) => !isForeign(path) && !candidates.some(isInRoot))
       .map((citation) => ({ ...citation, candidates: narrowed(citation.candidates, spelledOut) }));
@@ -102,7 +104,10 @@ class Anchor {
     const { path, isLink } = this.citation;
     const [namesake, another] = this.code.files.matching(fileName(path)).filter((each) => !isInRoot(each));
     const meant = another === undefined ? namesake : undefined;
-    const message = t('{0} is not in this project. Point at the code as it is now, or remove the reference.', oneLine(path));
+    const message = t(
+      '{0} is not in this project. Point at the code as it is now, or remove the reference.',
+      oneLine(path),
+    );
     const rule = isLink ? { ...CODE_RULES.fileGone, id: 'broken-link' } : CODE_RULES.fileGone;
     const fix = meant === undefined ? undefined : this.repoint('decision', { path: this.spelling(meant) });
     return this.problem(rule, withSuggestion(message, meant), fix);
@@ -113,19 +118,33 @@ class Anchor {
     const now = isAnchor(this.citation) ? this.code.version(file) : undefined;
     const name = oneLine(fileName(file));
     if (now && symbol !== undefined && !isMarkdown(file) && findSymbol(now.text, symbol) === undefined)
-      return this.problem(CODE_RULES.symbolGone, t('{0} no longer has "{1}". Name what took its place.', name, symbol));
+      return this.problem(
+        CODE_RULES.symbolGone,
+        t('{0} no longer has "{1}". Name what took its place.', name, symbol),
+      );
 
     const then = origin?.then;
-    const followed = lines.map((range) => (then && now ? followRange(then, now, range) : { range, exact: true }));
+    const followed = lines.map((range) =>
+      then && now ? followRange(then, now, range) : { range, exact: true },
+    );
     const lost = lines.find((_, index) => !followed[index]);
     if (lost) {
-      const message = t('The code that was on line {0} of {1} is gone. Point at what took its place.', lost[0], name);
+      const message = t(
+        'The code that was on line {0} of {1} is gone. Point at what took its place.',
+        lost[0],
+        name,
+      );
       return this.problem(CODE_RULES.lineGone, message);
     }
     const ranges = followed.flatMap((each) => (each ? [each.range] : []));
     const beyond = now && ranges.find(([first]) => first > now.lines.length);
     if (beyond) {
-      const message = t('{0} ends at line {1}, before line {2}. Point at the code as it is now.', name, now.lines.length, beyond[0]);
+      const message = t(
+        '{0} ends at line {1}, before line {2}. Point at the code as it is now.',
+        name,
+        now.lines.length,
+        beyond[0],
+      );
       return this.problem(CODE_RULES.lineGone, message);
     }
 
@@ -135,7 +154,10 @@ class Anchor {
     const exact = followed.every((each) => each?.exact);
     const message = exact
       ? t('This code has moved to {0}. Re-point the anchor.', oneLine(fresh))
-      : t('This code has changed, and seems to be at {0} now. Read it, and re-point the anchor.', oneLine(fresh));
+      : t(
+          'This code has changed, and seems to be at {0} now. Read it, and re-point the anchor.',
+          oneLine(fresh),
+        );
     return this.problem(CODE_RULES.moved, message, this.repoint(exact ? 'mechanical' : 'decision', to));
   }
 
@@ -143,7 +165,8 @@ class Anchor {
   private spelling(file: string): string {
     const { path } = this.citation;
     if (/^\.\.?\//.test(path)) return relativePath(parentPath(this.document.source.path), file);
-    if (isAbsolute(path) && this.document.source.text.charAt(this.citation.start - 1) === '(') return `/${file}`;
+    if (isAbsolute(path) && this.document.source.text.charAt(this.citation.start - 1) === '(')
+      return `/${file}`;
     const name = fileName(file);
     const { snapshot, files } = this.code;
     const isUnique = filesCalled(snapshot, files, this.document.source.path, name).join() === file;

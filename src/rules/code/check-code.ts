@@ -26,7 +26,11 @@ export interface CodeHost {
 }
 
 /** The rules against the code, for all live documents together. */
-export async function checkCode(snapshot: Snapshot, citing: readonly Citing[], host: CodeHost): Promise<Problem[]> {
+export async function checkCode(
+  snapshot: Snapshot,
+  citing: readonly Citing[],
+  host: CodeHost,
+): Promise<Problem[]> {
   if (citing.length === 0) return [];
   const { history, pause } = host;
   const [files, obstacle] = await Promise.all([host.files(), history.open()]);
@@ -51,7 +55,9 @@ export async function checkCode(snapshot: Snapshot, citing: readonly Citing[], h
 
   const isLost = (citation: Located): boolean => isMissing(citation) && !origins?.get(citation)?.renamedTo;
   if (lacksCode(documents, files, isLost)) {
-    const message = t('The code that the documents point at is not in this project, so their anchors are not checked.');
+    const message = t(
+      'The code that the documents point at is not in this project, so their anchors are not checked.',
+    );
     problems.push(...remark(documents, CODE_RULES.codeAbsent, message, isLost));
     documents = documents.map(withoutMissing);
   } else if (gitRemark !== undefined) {
@@ -80,9 +86,14 @@ export function checkCodeNow(snapshot: Snapshot, citing: readonly Citing[]): Pro
     }
   }
   const isPartial = count > MOST_FILES_AT_GATE;
-  const documents = citing.map((document) => (isPartial ? new Code(snapshot, new CodeFiles()) : code).locate(document));
-  const checked = isPartial || lacksCode(documents, files, isMissing) ? documents.map(withoutMissing) : documents;
-  return checked.flatMap((document) => [...anchorProblems(document, code)].filter((problem) => problem !== undefined));
+  const documents = citing.map((document) =>
+    (isPartial ? new Code(snapshot, new CodeFiles()) : code).locate(document),
+  );
+  const checked =
+    isPartial || lacksCode(documents, files, isMissing) ? documents.map(withoutMissing) : documents;
+  return checked.flatMap((document) =>
+    [...anchorProblems(document, code)].filter((problem) => problem !== undefined),
+  );
 }
 
 async function askGit(
@@ -91,11 +102,18 @@ async function askGit(
   host: CodeHost,
 ): Promise<{ origins: Map<Citation, Origin>; stale: Problem[] }> {
   const { history, pause } = host;
-  const asking = (document: LocatedDocument): Located[] => document.citations.filter((each) => needsOrigin(document, each));
-  const concerned = documents.filter((document) => asking(document).length + describedFiles(document).length > 0);
+  const asking = (document: LocatedDocument): Located[] =>
+    document.citations.filter((each) => needsOrigin(document, each));
+  const concerned = documents.filter(
+    (document) => asking(document).length + describedFiles(document).length > 0,
+  );
   if (concerned.length === 0) return { origins: new Map(), stale: [] };
 
-  const histories = await historiesOf(concerned.map(({ source }) => source.path), history, pause);
+  const histories = await historiesOf(
+    concerned.map(({ source }) => source.path),
+    history,
+    pause,
+  );
   const dated: Dated[] = [];
   for (const document of concerned) {
     const [own, citations] = [histories.get(document.source.path), asking(document)];
@@ -105,15 +123,25 @@ async function askGit(
       if (commit) dated.push({ document, citation, commit });
     }
   }
-  const [origins, stale] = await Promise.all([originsOf(dated, code, history, pause), staleProblems(concerned, histories, host)]);
+  const [origins, stale] = await Promise.all([
+    originsOf(dated, code, history, pause),
+    staleProblems(concerned, histories, host),
+  ]);
   return { origins, stale };
 }
 
-function lacksCode(documents: readonly LocatedDocument[], files: CodeFiles, isLost: (citation: Located) => boolean): boolean {
+function lacksCode(
+  documents: readonly LocatedDocument[],
+  files: CodeFiles,
+  isLost: (citation: Located) => boolean,
+): boolean {
   const citations = documents.flatMap((document) => document.citations);
   const lost = new Set(citations.filter(isLost).map(({ path }) => path));
   const found = new Set(citations.flatMap(({ candidates }) => candidates.slice(0, 1)));
-  return lost.size > 0 && (!files.hasSourceCode || (lost.size >= MANY_FILES && found.size * MANY_FILES <= lost.size));
+  return (
+    lost.size > 0 &&
+    (!files.hasSourceCode || (lost.size >= MANY_FILES && found.size * MANY_FILES <= lost.size))
+  );
 }
 
 function withoutMissing(document: LocatedDocument): LocatedDocument {
@@ -136,8 +164,14 @@ function remark(
 
 function obstacleMessage(obstacle: HistoryObstacle): string {
   return {
-    'no-git': t('Moved anchors and stale documents are not checked, because this is no git repository, or git is not installed.'),
-    shallow: t('Moved anchors and stale documents are not checked in a shallow or partial clone. Fetch the whole history.'),
-    untrusted: t('Moved anchors and stale documents are not checked in Restricted Mode. Trust the workspace to let git run.'),
+    'no-git': t(
+      'Moved anchors and stale documents are not checked, because this is no git repository, or git is not installed.',
+    ),
+    shallow: t(
+      'Moved anchors and stale documents are not checked in a shallow or partial clone. Fetch the whole history.',
+    ),
+    untrusted: t(
+      'Moved anchors and stale documents are not checked in Restricted Mode. Trust the workspace to let git run.',
+    ),
   }[obstacle];
 }

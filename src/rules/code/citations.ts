@@ -16,10 +16,15 @@ const CHANGE_LOG = /^(#{1,6}) .{0,8}(?:变更(?:日志|记录)|change ?log|histo
 export function* referencesByLine(text: string): Generator<[MarkedLine, CodeReference[]], void> {
   let earlierPath: string | undefined;
   for (const line of markedLines(text)) {
-    const found = MAY_HOLD_REFERENCE.test(line.text) ? codeReferencesIn(line.text.slice(0, LONGEST_LINE), earlierPath) : [];
+    const found = MAY_HOLD_REFERENCE.test(line.text)
+      ? codeReferencesIn(line.text.slice(0, LONGEST_LINE), earlierPath)
+      : [];
     const meant = found.filter((reference) => isMeantAsCode(line.text, reference));
     earlierPath = meant.at(-1)?.path ?? earlierPath;
-    yield [line, meant.map((each) => ({ ...each, start: line.start + each.start, end: line.start + each.end }))];
+    yield [
+      line,
+      meant.map((each) => ({ ...each, start: line.start + each.start, end: line.start + each.end })),
+    ];
   }
 }
 
@@ -44,10 +49,15 @@ export function citationsIn(text: string): Citation[] {
   for (const [line, references] of referencesByLine(visible)) {
     if (line.fenced) continue;
     const level = /^#{1,6}(?= )/.exec(line.text)?.[0].length;
-    if (level !== undefined && level <= (logLevel ?? level)) logLevel = CHANGE_LOG.test(line.text) ? level : undefined;
+    if (level !== undefined && level <= (logLevel ?? level))
+      logLevel = CHANGE_LOG.test(line.text) ? level : undefined;
     if (logLevel !== undefined || references.length === 0) continue;
 
-    const blanks = references.map(({ start, end }) => ({ start: start - line.start, end: end - line.start, text: '' }));
+    const blanks = references.map(({ start, end }) => ({
+      start: start - line.start,
+      end: end - line.start,
+      text: '',
+    }));
     const context = applyEdits(line.text, blanks).trim();
     let afterLines = false;
     for (const reference of references) {
@@ -75,7 +85,8 @@ export function citingOf(document: Document): Citing | undefined {
   const { text, frontmatter } = source;
   const inBody = citationsIn(text).filter(({ start }) => start >= frontmatter.bodyStart);
   const links = fileLinksIn(text, frontmatter.bodyStart);
-  const isInLink = ({ start }: Citation): boolean => links.some((link) => start >= link.start && start < link.end);
+  const isInLink = ({ start }: Citation): boolean =>
+    links.some((link) => start >= link.start && start < link.end);
 
   const linked = links.flatMap((link): Citation[] => {
     const same = inBody.find(({ start, path }) => start === link.start && path === link.path);
@@ -85,6 +96,8 @@ export function citingOf(document: Document): Citing | undefined {
     const written = text.slice(link.start, link.end);
     return [{ ...link, lines: [], symbol: undefined, written, context: '', ...same, isLink: true }];
   });
-  const citations = [...inBody.filter((each) => !isInLink(each)), ...linked].sort((a, b) => a.start - b.start);
+  const citations = [...inBody.filter((each) => !isInLink(each)), ...linked].sort(
+    (a, b) => a.start - b.start,
+  );
   return citations.length > 0 ? { source, type, isStanding: !item, citations } : undefined;
 }

@@ -7,7 +7,8 @@ import { Snapshot } from '../../workspace/snapshot';
 const MOST_WALKED_FILES = 200_000;
 const NOT_OURS = /^(?:\.git|\.stablehand|node_modules|bower_components|site-packages|__pycache__|Pods)$/;
 const GENERATED_MARKS = /^(?:CACHEDIR\.TAG|pyvenv\.cfg)$/;
-const NOT_SOURCE = /^[^.]*$|^\.[^.]*$|\.(?:md|markdown|txt|rst|jsonc?|ya?ml|toml|lock|ini|cfg|csv|tsv|png|jpe?g|gif|svg|pdf)$/i;
+const NOT_SOURCE =
+  /^[^.]*$|^\.[^.]*$|\.(?:md|markdown|txt|rst|jsonc?|ya?ml|toml|lock|ini|cfg|csv|tsv|png|jpe?g|gif|svg|pdf)$/i;
 
 export function isInRoot(path: string): boolean {
   return isRootName(path.slice(0, Math.max(0, path.indexOf('/'))));
@@ -54,7 +55,9 @@ export class CodeFiles {
     const below = isAbsolute(written) ? [] : named.filter((path) => `/${path}`.endsWith(tail));
     if (below.length > 0) return below;
     const above = named.filter(
-      (path) => tail.endsWith(`/${this.projectName}/${path}`) || (isAbsolute(written) && path.includes('/') && tail.endsWith(`/${path}`)),
+      (path) =>
+        tail.endsWith(`/${this.projectName}/${path}`) ||
+        (isAbsolute(written) && path.includes('/') && tail.endsWith(`/${path}`)),
     );
     return above.sort((a, b) => b.length - a.length).slice(0, 1);
   }
@@ -91,7 +94,12 @@ export function* walkFiles(files: Pick<Files, 'list'>, start = ''): Generator<st
 }
 
 /** From git where it can say, since it knows what is ignored. */
-export async function listCode(disk: Files, history: CodeHistory, pause: Pause, projectName: string): Promise<CodeFiles> {
+export async function listCode(
+  disk: Files,
+  history: CodeHistory,
+  pause: Pause,
+  projectName: string,
+): Promise<CodeFiles> {
   const files = new CodeFiles([], projectName);
   // None at all in a folder that an outer repository ignores.
   const listed = (await history.files()) ?? [];

@@ -1,6 +1,12 @@
 // When each citation was written. Not blame: rewording a line does not make its anchor new.
 import type { Buffer } from 'node:buffer';
-import { versionName, type CodeHistory, type Commit, type PathChange, type Pause } from '../../workspace/code-history';
+import {
+  versionName,
+  type CodeHistory,
+  type Commit,
+  type PathChange,
+  type Pause,
+} from '../../workspace/code-history';
 import { ROOT_NAMES } from '../../workspace/roots';
 import { Source } from '../../workspace/source';
 import { citationsIn, type Citation } from './citations';
@@ -38,7 +44,9 @@ export async function historiesOf(
     await pause();
   }
 
-  const versions = [...changes.values()].flat().flatMap(([, { before, after }]) => [before ?? [], after ?? []].flat());
+  const versions = [...changes.values()]
+    .flat()
+    .flatMap(([, { before, after }]) => [before ?? [], after ?? []].flat());
   const contents = await history.contents([...paths.map((path) => versionName('HEAD', path)), ...versions]);
   const histories = new Map<string, DocumentHistory>();
   for (const [path, found] of changes) {
@@ -61,7 +69,10 @@ export async function commitsOf(
 ): Promise<Map<Citation, Commit>> {
   const commits = new Map<Citation, Commit>();
   const sought = new Map(citations.map((citation) => [citation, keyOf(citation)]));
-  for (const { commit, before, after } of [{ commit: undefined, before: committed, after: source.bytes }, ...revisions]) {
+  for (const { commit, before, after } of [
+    { commit: undefined, before: committed, after: source.bytes },
+    ...revisions,
+  ]) {
     if (sought.size === 0) break;
     const earlier = earlierKeys(citationsOf(before), citationsOf(after));
     for (const [citation, key] of sought) {
@@ -103,14 +114,23 @@ function grouped(citations: readonly Citation[], by: 'context' | 'written'): Map
  * For each citation of `after`, its key in `before`, or undefined if it is new. Lines that read alike pair up in
  * order, since re-pointing 12 to 15 and 15 to 18 leaves a 15 that is not the old one.
  */
-function earlierKeys(before: readonly Citation[], after: readonly Citation[]): Map<string, string | undefined> {
+function earlierKeys(
+  before: readonly Citation[],
+  after: readonly Citation[],
+): Map<string, string | undefined> {
   const [old, fresh] = [grouped(before, 'context'), grouped(after, 'context')];
-  const reworded = grouped(before.filter(({ context }) => !fresh.has(context)), 'written');
+  const reworded = grouped(
+    before.filter(({ context }) => !fresh.has(context)),
+    'written',
+  );
   const keys = new Map<string, string | undefined>();
   for (const [context, group] of fresh) {
     const peers = old.get(context);
     group.forEach((citation, index) => {
-      const candidates = peers?.length === group.length ? peers.slice(index, index + 1) : (peers ?? reworded.get(citation.written));
+      const candidates =
+        peers?.length === group.length
+          ? peers.slice(index, index + 1)
+          : (peers ?? reworded.get(citation.written));
       const former = candidates?.find(({ written }) => written === citation.written);
       // Of two that read the same, the new one decides: that way nothing is moved twice.
       const isNew = keys.has(keyOf(citation)) && keys.get(keyOf(citation)) === undefined;

@@ -62,7 +62,11 @@ export async function originsOf(
   const traced: { citation: Located; names: string[]; last: string | undefined }[] = [];
   for (const each of strays) {
     const paths = moves.pathsOf(each);
-    traced.push({ citation: each.citation, names: paths.map((path) => versionName(each.commit.id, path)), last: paths.at(-1) });
+    traced.push({
+      citation: each.citation,
+      names: paths.map((path) => versionName(each.commit.id, path)),
+      last: paths.at(-1),
+    });
     await pause();
   }
   const former = await history.contents(traced.flatMap((each) => each.names));
@@ -104,17 +108,22 @@ class Moves {
   private add(move: Move): void {
     this.order.set(move, this.order.size);
     if (!this.byPath.get(move.from)?.some(({ from }) => from === move.from)) this.removed.add(move.from);
-    for (const path of [move.from, move.to ?? []].flat()) this.byPath.set(path, [...(this.byPath.get(path) ?? []), move]);
+    for (const path of [move.from, move.to ?? []].flat())
+      this.byPath.set(path, [...(this.byPath.get(path) ?? []), move]);
   }
 
   /** The paths that a citation's file has had since it was written, in order. */
   pathsOf({ document, citation, commit }: Dated): string[] {
-    const since = (path: string): Move[] => (this.byPath.get(path) ?? []).filter(({ time }) => time >= commit.time);
+    const since = (path: string): Move[] =>
+      (this.byPath.get(path) ?? []).filter(({ time }) => time >= commit.time);
     const rank = (move: Move): number => this.order.get(move) ?? 0;
     const present = fileOf(citation);
     if (present !== undefined) {
       const paths = [present];
-      for (let before = Infinity, path = present, move; (move = since(path).findLast((each) => each.to === path && rank(each) < before)); ) {
+      for (
+        let before = Infinity, path = present, move;
+        (move = since(path).findLast((each) => each.to === path && rank(each) < before));
+      ) {
         [before, path] = [rank(move), move.from];
         paths.unshift(path);
       }
@@ -125,7 +134,10 @@ class Moves {
     const matches = exact.length > 0 ? exact : this.removed.matching(citation.path);
     const trails = matches.map((first) => {
       const paths = [first];
-      for (let after = -1, path = first, move; (move = since(path).find((each) => each.from === path && rank(each) > after)); ) {
+      for (
+        let after = -1, path = first, move;
+        (move = since(path).find((each) => each.from === path && rank(each) > after));
+      ) {
         if (move.to === undefined) break;
         [after, path] = [rank(move), move.to];
         paths.push(path);

@@ -50,7 +50,9 @@ function reviewOf(document: LocatedDocument, revisions: DocumentHistory['revisio
   const stated = dayIn(document.source);
   const states = (content: Buffer | undefined): boolean =>
     content !== undefined && dayIn(new Source('.md', content)) === stated;
-  const commit = revisions.find(({ before, after }) => stated === undefined || (states(after) && !states(before)))?.commit;
+  const commit = revisions.find(
+    ({ before, after }) => stated === undefined || (states(after) && !states(before)),
+  )?.commit;
   const day = stated ?? commit?.day;
   return day === undefined ? undefined : { document, files, day, commit };
 }
@@ -70,7 +72,10 @@ export async function staleProblems(
   if (oldest === undefined) return [];
   // A day earlier, for a committer in another time zone.
   const since = Math.max(0, Date.parse(oldest) / 1000 - DAY_SECONDS);
-  const commits = await history.changesTo([...new Set(reviews.flatMap(({ files }) => [...files]))].sort(), since);
+  const commits = await history.changesTo(
+    [...new Set(reviews.flatMap(({ files }) => [...files]))].sort(),
+    since,
+  );
 
   const problems: Problem[] = [];
   for (const review of reviews) {
@@ -103,7 +108,11 @@ function staleProblem({ document, files, day }: Review, later: readonly Commit[]
   const flaw = {
     at: REVIEW_FIELDS.map((each) => nodeAt(source.data, each)).find(Boolean) ?? titleLine(source),
     message: [
-      t('The code that this describes has changed since {0}. Read it against these commits, then set {1}:', day, key),
+      t(
+        'The code that this describes has changed since {0}. Read it against these commits, then set {1}:',
+        day,
+        key,
+      ),
       ...listed,
     ].join('\n'),
     fix: edits.length > 0 ? fixIn(source, 'decision', t('Mark as reviewed today'), edits) : undefined,

@@ -23,7 +23,13 @@ export function mendEntries(text: string, root: YamlNode, joinLines: boolean): T
 
   function map({ fields }: YamlMap, least: number, fixed?: number): void {
     const entries = [...fields.values()];
-    const column = fixed ?? columnFor(entries.map(({ key }) => leadOf(key.start)), least, least + 1);
+    const column =
+      fixed ??
+      columnFor(
+        entries.map(({ key }) => leadOf(key.start)),
+        least,
+        least + 1,
+      );
     for (const { key, value } of entries) {
       if (leadOf(key.start).trim() === '') put(startOfLine(text, key.start), key.start, ' '.repeat(column));
       const separator = /^[^\S\r\n]?[:：][^\S\r\n]*/.exec(text.slice(key.end, key.end + 200))?.[0] ?? '';
@@ -37,7 +43,11 @@ export function mendEntries(text: string, root: YamlNode, joinLines: boolean): T
 
   function list({ items }: YamlList, least: number, usual: number): void {
     const dashed = items.map((item) => /^(\s*)[-－](\s*)$/.exec(leadOf(item.start)));
-    const column = columnFor(dashed.map((dash) => dash?.[1] ?? '-'), least, usual);
+    const column = columnFor(
+      dashed.map((dash) => dash?.[1] ?? '-'),
+      least,
+      usual,
+    );
     items.forEach((item, index) => {
       const space = dashed[index]?.[2];
       const gap = space !== undefined && /^ +$/.test(space) ? space : ' ';
@@ -51,7 +61,8 @@ export function mendEntries(text: string, root: YamlNode, joinLines: boolean): T
     const written = text.slice(node.start, node.end);
     if (written === '') return;
     const lead = leadOf(node.start);
-    if (/^\s+$/.test(lead) && !/^ +$/.test(lead)) put(node.start - lead.length, node.start, ' '.repeat(column));
+    if (/^\s+$/.test(lead) && !/^ +$/.test(lead))
+      put(node.start - lead.length, node.start, ' '.repeat(column));
     const keeps = !(joinLines && /[\r\n]/.test(written)) && readsAs(written, node, isItem);
     if (!keeps) put(node.start, node.end, rendered(node, false));
   }
@@ -77,6 +88,8 @@ export function isValidYaml(text: string): boolean {
 function rendered(node: YamlNode, inFlow: boolean): string {
   if (node.kind === 'text') return renderScalar(node.value, inFlow);
   if (node.kind === 'list') return `[${node.items.map((item) => rendered(item, true)).join(', ')}]`;
-  const fields = [...node.fields].map(([key, { value }]) => `${renderScalar(key, true)}: ${rendered(value, true)}`);
+  const fields = [...node.fields].map(
+    ([key, { value }]) => `${renderScalar(key, true)}: ${rendered(value, true)}`,
+  );
   return `{${fields.join(', ')}}`;
 }

@@ -92,7 +92,10 @@ export function namesAt(node: YamlNode | undefined, key: string): string[] {
 }
 
 /** Every text below a node, with the key that it or its list stands under. */
-export function* textsIn(node: YamlNode | undefined, key = ''): Generator<[key: string, text: YamlText], void> {
+export function* textsIn(
+  node: YamlNode | undefined,
+  key = '',
+): Generator<[key: string, text: YamlText], void> {
   if (node?.kind === 'text') yield [key, node];
   else if (node?.kind === 'list') for (const item of node.items) yield* textsIn(item, key);
   else if (node) for (const [name, { value }] of node.fields) yield* textsIn(value, name);

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../../src/guidance/doctor';
 import { checklist, doc, FEATURE, projectWith } from '../../support/documents';
+import { problemsOf } from '../rules/support';
 
 describe('the diagnosis', () => {
-  it('lists each problem once, also in closed work and in documents that no phase reads', () => {
+  it('lists each problem once, also in closed work and in documents that no phase reads', async () => {
     const invalid = doc('draft', 'Text\n', 'summary: a: b');
     const project = projectWith(
       FEATURE,
@@ -16,7 +16,7 @@ describe('the diagnosis', () => {
       { '.codestable/compound/deep/trick.md': invalid },
     );
     assert.deepEqual(
-      diagnose(project.files, project.index()).map(
+      (await problemsOf(project)).map(
         ({ file, line, severity }) => `${file}:${line} ${severity}`,
       ),
       [

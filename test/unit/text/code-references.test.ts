@@ -17,6 +17,8 @@ describe('code references', () => {
     ['`a.rs` L12 和 `b.rs` 第 7 行', 'a.rs 12-12', 'b.rs 7-7'],
     ['问题在src/a.ts:3处', 'src/a.ts 3-3'],
     ['(src\\win\\a.cs:3) /srv/app/[id]/page.tsx', 'src/win/a.cs 3-3', '/srv/app/[id]/page.tsx'],
+    ['[m](/D:/work/src/main.rs:210)', '/D:/work/src/main.rs 210-210'],
+    ['AGENTS.md line 5, `a.go`（L9-L11）, go.sum:54', 'AGENTS.md 5-5', 'a.go 9-11', 'go.sum 54-54'],
     ['deps/Makefile:9', 'deps/Makefile 9-9'],
     ['user.name, example.com:8080, at 10:30, :8080, a.ts.map'],
     ['https://example.com/docs/a.md'],
