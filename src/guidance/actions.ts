@@ -7,6 +7,7 @@ import type { Answers, GateAction, Question, Request, Settings, Template } from 
 import { documentPath, type Item, type NextStep } from '../workspace/item';
 import { refuse, type Action, type Plan, type Refusal } from '../workspace/plan';
 import { Snapshot } from '../workspace/snapshot';
+import { withProblemAdvice } from './doctor';
 import { phaseLabel } from './labels';
 import { promptFor } from './prompt';
 
@@ -25,7 +26,7 @@ export function advance(ref: ItemRef, settings: Settings, answers: Answers = {})
       if (next.actor === 'agent') return handOffFor(request, next);
       const gate = gateFor(ref.kind, next);
       return gate
-        ? gate(request)
+        ? withProblemAdvice(snapshot, request.item, gate(request))
         : refuse(
             t('{0}. This step is taken in the file itself.', next.reason.replace(/[.。]$/, '')),
             next.at,

@@ -4,11 +4,12 @@ import { checkIndex, problemsIn } from '../rules/check';
 import { checkCode, checkCodeNow, type CodeHost } from '../rules/code/check-code';
 import { citingOf } from '../rules/code/citations';
 import { configured } from '../rules/config';
-import { unitAt } from '../rules/documents';
+import { unitAt, type Document } from '../rules/documents';
 import { RULES } from '../rules/index';
 import { oneLine } from '../text/display';
 import { fileName, type Files, type FolderEntry } from '../workspace/files';
 import type { Item } from '../workspace/item';
+import type { Plan } from '../workspace/plan';
 import { sortProblems, type Problem } from '../workspace/problem';
 import { Snapshot } from '../workspace/snapshot';
 
@@ -35,28 +36,32 @@ export async function diagnose(files: Files, roots: readonly string[], host: Cod
   return sortProblems(configured(snapshot, problems));
 }
 
-/** The problems in an item's own documents, short of those that only git can find. */
-export function problemsOfItem(snapshot: Snapshot, item: Item): Problem[] {
-  const documents = [...(unitAt(snapshot, item.path)?.documents ?? [])].filter(
-    (each) => each.item?.id === item.id,
+/**
+ * A gate's plan, with the errors and warnings on its own documents added to its advice: those of an item, or
+ * the one at a path. Only what needs git is left out.
+ */
+export function withProblemAdvice<Other extends { readonly kind: 'refusal' | 'question' }>(
+  snapshot: Snapshot,
+  subject: Item | string,
+  outcome: Plan | Other,
+): Plan | Other {
+  if (outcome.kind !== 'plan' || !outcome.gate) return outcome;
+  const unit = unitAt(snapshot, typeof subject === 'string' ? subject : subject.path);
+  const documents = [...(unit?.documents ?? [])].filter(({ source, item }) =>
+    typeof subject === 'string' ? source.path === subject : item?.id === subject.id,
   );
-  const againstCode = checkCodeNow(
-    snapshot,
-    documents.flatMap((document) => citingOf(document) ?? []),
-  );
-  return sortProblems(configured(snapshot, [...documents.flatMap(problemsIn), ...againstCode]));
+  const advice = [...outcome.gate.advice, ...adviceOn(snapshot, documents)];
+  return { ...outcome, gate: { ...outcome.gate, advice } };
 }
 
-/** What a person should know of those before passing the item's gate. */
-export function problemAdvice(snapshot: Snapshot, item: Item): string[] {
+function adviceOn(snapshot: Snapshot, documents: readonly Document[]): string[] {
   const said = RULES.filter(({ saidByGates }) => saidByGates).map(({ id }) => id);
-  const problems = problemsOfItem(snapshot, item).filter(
-    ({ rule, severity }) => severity !== 'info' && !said.includes(rule),
-  );
-  const worstFirst = problems.toSorted(
-    (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
-  );
-  const advice = worstFirst
+  const citing = documents.flatMap((document) => citingOf(document) ?? []);
+  const found = [...documents.flatMap(problemsIn), ...checkCodeNow(snapshot, citing)];
+  const problems = sortProblems(configured(snapshot, found))
+    .filter(({ rule, severity }) => severity !== 'info' && !said.includes(rule))
+    .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const advice = problems
     .slice(0, MOST_AT_GATE)
     .map(({ file, line, message }) => oneLine(`${fileName(file)}:${line}: ${message}`));
   const more = problems.length - advice.length;

@@ -16,6 +16,7 @@ import type { Project } from '../workspace/project';
 import type { Snapshot } from '../workspace/snapshot';
 import { Source } from '../workspace/source';
 import { advance, handOff, hasGate, type HandOff } from './actions';
+import { withProblemAdvice } from './doctor';
 import { listed, paragraphs } from './prompt';
 
 export interface Reviewed {

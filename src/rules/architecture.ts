@@ -21,7 +21,7 @@ import { fixIn, titleLine, type Rule } from './rule';
 
 const GROUP_SIZE = 6;
 const LIST_HEADING: Wording = { zh: '## 架构文档', en: '## Architecture documents' };
-const LISTED_LINK = /^([-*+]) +\[[^\]]*\]\((?![a-z]+:|\.\.\/)[^)]*\.md\)/;
+const LISTED_LINK = /^([-*+]) +\[.*?\]\((?![a-z]+:|\.\.\/)[^)]*\.md\)/;
 
 function indexIn({ snapshot }: Document, folder: string): Source | undefined {
   const path = ARCHITECTURE_INDEXES.map((name) => joinPath(folder, name)).find((each) =>

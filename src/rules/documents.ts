@@ -2,6 +2,7 @@
 import { WORKFLOWS } from '../workflows';
 import { meaningIn, statusOf } from '../workflows/common/document';
 import { statusWord } from '../workflows/common/vocabulary';
+import { NOTES_FOLDER } from '../workflows/review/notes-file';
 import { fileName, isMarkdown, isYaml, joinPath, parentPath } from '../workspace/files';
 import { isOpen, type Item } from '../workspace/item';
 import type { UnitReader } from '../workspace/item-index';
@@ -10,7 +11,8 @@ import type { Source } from '../workspace/source';
 import type { Reader, UnitLocation } from '../workspace/unit-index';
 
 export const CONFIG_FILE = 'stablehand.yaml';
-export const REVIEW_NOTES = 'review-notes';
+/** The type of a person's notes on a document. */
+export const REVIEW_NOTES = NOTES_FOLDER;
 export const ARCHITECTURE_INDEXES = ['ARCHITECTURE.md', 'DESIGN.md', 'INDEX.md', 'index.md', 'README.md'];
 
 export interface Document {

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { hasChinese, truncate } from '../text/display';
+import { wordsOf } from '../text/word-overlap';
 import { nodeAt } from '../text/yaml/nodes';
 import { labelOf, readChecklist } from '../workflows/checklist/read';
 import { extractSteps } from '../workflows/feature/extract';
@@ -26,11 +27,8 @@ const acceptedWithFailedChecks: Rule = {
   },
 };
 
-/** Whole words in English, and pairs of characters in Chinese. */
 function termsOf(text: string): Set<string> {
-  const words = text.toLowerCase().match(/[a-z\d]{3,}/g) ?? [];
-  const pairs = Array.from(text.matchAll(/(?=(\p{Script=Han}{2}))/gu), ([, pair = '']) => pair);
-  return new Set([...words.filter((word) => !/^(?:the|and|add|for|with)$/.test(word)), ...pairs]);
+  return new Set(wordsOf(text).filter((word) => !/^(?:[a-z]{1,2}|\d+|the|and|add|for|with)$/.test(word)));
 }
 
 const stepsDiffer: Rule = {

@@ -3,11 +3,12 @@ import type { Buffer } from 'node:buffer';
 import { bodyRevision, sha256 } from '../text/digest';
 import { editBytes } from '../text/encoding';
 import { nodeAt } from '../text/yaml/nodes';
+import { notesPathOf } from '../workflows/review/notes-file';
 import { withoutExtension } from '../workspace/files';
 import type { Fix } from '../workspace/problem';
 import type { Snapshot } from '../workspace/snapshot';
 import { Source } from '../workspace/source';
-import { REVIEW_NOTES, unitAt } from './documents';
+import { unitAt } from './documents';
 
 export type Contents = Map<string, Buffer>;
 
@@ -35,10 +36,10 @@ export function contentsAfter(
     contents.set(path, editBytes(holder.bytes, [{ start, end: start + old.length, text: fresh }]));
   };
 
-  const [root = '', folder, unit = '', ...below] = file.split('/');
+  const [root = '', folder, unit = ''] = file.split('/');
   const bodies = [bodyRevision(before.body), bodyRevision(edited.body)] as const;
   renew(file, 'approved_revision', ...bodies);
-  renew([root, REVIEW_NOTES, folder, unit, ...below].join('/'), 'changes_requested_at', ...bodies);
+  renew(notesPathOf(file), 'changes_requested_at', ...bodies);
   if (folder === 'epics') {
     const work = `${root}/work/epic-${withoutExtension(unit)}.md`;
     renew(work, 'approved_revision', sha256(before.bytes), sha256(contents.get(file) ?? ''));

@@ -1,6 +1,17 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { addFeature, cleanUp, clickLens, extension, labelOf, rowCalled, rowsAt, run, uriOf } from './support';
+import {
+  addFeature,
+  cleanUp,
+  clickLens,
+  extension,
+  labelOf,
+  rowCalled,
+  rowsAt,
+  run,
+  uriOf,
+  when,
+} from './support';
 
 describe('the sidebar', () => {
   afterEach(cleanUp);
@@ -110,8 +121,11 @@ describe('the sidebar', () => {
   it('keeps an item with a broken file in view, with the line and the cause', async () => {
     const { checklist, id } = await addFeature('steps:\n  - action: Parse: fast\n    status: done\n');
     const { work } = await extension();
-    const [problem] = vscode.languages.getDiagnostics(uriOf(checklist));
-    assert.equal(problem?.range.start.line, 1);
+    const problem = await when(
+      vscode.languages.onDidChangeDiagnostics,
+      () => vscode.languages.getDiagnostics(uriOf(checklist))[0],
+    );
+    assert.equal(problem.range.start.line, 1);
     assert.match(problem.message, /contains ": " needs quotes/);
     const row = rowsAt(work, 'Features').find(({ item }) => item?.id === id);
     assert.equal(labelOf(work.getChildren(row)[0]!), problem.message);

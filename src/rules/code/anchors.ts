@@ -23,8 +23,8 @@ export interface LocatedDocument extends Citing {
 
 /** What git knows of the code that a citation was written about. */
 export interface Origin {
-  /** The file as it was then. */
-  readonly then: Version | undefined;
+  /** The file as it was when the citation was written. */
+  readonly earlier: Version | undefined;
   /** Where a missing file has gone. */
   readonly renamedTo?: string;
 }
@@ -86,7 +86,7 @@ export function* anchorProblems(
     if (file !== undefined) yield anchor.checkIn(file, origin);
     else if (citation.candidates.length === 0 && !reported.has(citation.path)) {
       // An absolute path that git never knew is a place on somebody's machine.
-      const isGone = origin?.then !== undefined || (isMissing(citation) && !isAbsolute(citation.path));
+      const isGone = origin?.earlier !== undefined || (isMissing(citation) && !isAbsolute(citation.path));
       if (isGone) reported.add(citation.path);
       yield isGone ? anchor.fileGone() : undefined;
     }
@@ -123,9 +123,9 @@ class Anchor {
         t('{0} no longer has "{1}". Name what took its place.', name, symbol),
       );
 
-    const then = origin?.then;
+    const earlier = origin?.earlier;
     const followed = lines.map((range) =>
-      then && now ? followRange(then, now, range) : { range, exact: true },
+      earlier && now ? followRange(earlier, now, range) : { range, exact: true },
     );
     const lost = lines.find((_, index) => !followed[index]);
     if (lost) {

@@ -49,9 +49,10 @@ export async function originsOf(
   const strays: Dated[] = [];
   for (const each of dated) {
     const { citation } = each;
-    const then = firstVersion(contents, plainNames(each));
-    if (then && citation.candidates.length > 0) origins.set(citation, { then });
-    else if (then || citation.candidates.length > 0 || isMissing(citation)) strays.push(each);
+    const earlier = firstVersion(contents, plainNames(each));
+    if (earlier) origins.set(citation, { earlier });
+    if (citation.candidates.length > 0 ? !earlier : earlier !== undefined || isMissing(citation))
+      strays.push(each);
     await pause();
   }
   if (strays.length === 0) return origins;
@@ -72,7 +73,8 @@ export async function originsOf(
   const former = await history.contents(traced.flatMap((each) => each.names));
   for (const { citation, names: tried, last } of traced) {
     const isRenamed = citation.candidates.length === 0 && last !== undefined && code.snapshot.entry(last);
-    origins.set(citation, { then: firstVersion(former, tried), renamedTo: isRenamed ? last : undefined });
+    const earlier = origins.get(citation)?.earlier ?? firstVersion(former, tried);
+    origins.set(citation, { earlier, renamedTo: isRenamed ? last : undefined });
     await pause();
   }
   return origins;

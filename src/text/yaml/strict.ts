@@ -68,6 +68,13 @@ class TreeBuilder {
         if (node.end > node.start) documents.push(node);
       }
     }
+    const [top] = documents;
+    // A lone `status：done` has no second line to give it away.
+    if (
+      top?.kind === 'text' &&
+      /^[a-z_]{2,}(?: ?：|:[^\s/:\\\d])/.test(this.source.slice(top.start - this.base))
+    )
+      this.swallowedFields ??= top.start;
     return { documents, repeatedKeys: this.repeatedKeys, swallowedFields: this.swallowedFields };
   }
 

@@ -4,10 +4,10 @@ import { design, FEATURE, ISSUE, projectWith, report } from '../../support/docum
 
 describe('stablehand doctor', () => {
   it('exits 1 on an error, with the fixed JSON fields', () => {
-    const { status, stdout } = run(
-      projectWith(FEATURE, { 'design.md': design('draft', 'topic: a: b') }),
-      ['doctor', '--json'],
-    );
+    const { status, stdout } = run(projectWith(FEATURE, { 'design.md': design('draft', 'topic: a: b') }), [
+      'doctor',
+      '--json',
+    ]);
     const [{ message, ...fields }] = JSON.parse(stdout).problems;
     assert.equal(status, 1);
     assert.deepEqual(fields, {
@@ -41,7 +41,9 @@ describe('stablehand doctor', () => {
   });
 
   it("prints annotations for GitHub, with paths from the repository's top and text that stays text", () => {
-    const project = projectWith(`app/${FEATURE}`, { 'a,b-design.md': design('draft', 'created: "5%\\n::error"') }).commitAll();
+    const project = projectWith(`app/${FEATURE}`, {
+      'a,b-design.md': design('draft', 'created: "5%\\n::error"'),
+    }).commitAll();
     const { stdout } = run(project, ['-C', 'app', 'doctor', '--format', 'github']);
     assert.equal(
       stdout,

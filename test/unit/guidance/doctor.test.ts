@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { checklist, doc, FEATURE, projectWith } from '../../support/documents';
+import { adviceAt, checklist, design, doc, FEATURE, projectWith } from '../../support/documents';
 import { problemsOf } from '../rules/support';
 
 describe('the diagnosis', () => {
@@ -16,9 +16,7 @@ describe('the diagnosis', () => {
       { '.codestable/compound/deep/trick.md': invalid },
     );
     assert.deepEqual(
-      (await problemsOf(project)).map(
-        ({ file, line, severity }) => `${file}:${line} ${severity}`,
-      ),
+      (await problemsOf(project)).map(({ file, line, severity }) => `${file}:${line} ${severity}`),
       [
         '.codestable/compound/deep/trick.md:3 error',
         `${FEATURE}/checklist.yaml:2 warning`,
@@ -26,5 +24,32 @@ describe('the diagnosis', () => {
         `${FEATURE}/scrap.md:3 error`,
       ],
     );
+  });
+});
+
+describe("a gate's advice", () => {
+  const faulty = `${design('draft', 'created: soon', 'topic: a: b')}See \`store.ts:9\`.\n`;
+  const others = { 'src/store.ts': 'one line\n', '.codestable/compound/other.md': '[a](gone.md)\n' };
+  const placesAt = (settings = '') => {
+    const project = projectWith(
+      FEATURE,
+      { 'design.md': faulty },
+      { ...others, '.codestable/stablehand.yaml': settings },
+    );
+    return adviceAt(project, 'export')?.map((point) => point.split(' ', 3).join(' '));
+  };
+
+  it('has the errors, then the warnings, of its own documents', () => {
+    assert.deepEqual(placesAt(), [
+      'design.md:7: Invalid YAML:',
+      'design.md:6: "soon" is',
+      'design.md:44: store.ts ends',
+    ]);
+  });
+
+  it('leaves out what is lowered to a remark, or off', () => {
+    assert.deepEqual(placesAt('rules: {bad-date: info, anchor-line-gone: off}'), [
+      'design.md:7: Invalid YAML:',
+    ]);
   });
 });

@@ -53,7 +53,11 @@ describe('the mentions of a file', () => {
   });
 
   it('leave out review notes, outdated knowledge and a name that may mean another file', () => {
-    const quiet = { 'review-notes/a.md': text, 'compound/a.md': doc('superseded', text), 'compound/b.md': '`store.ts:1`\n' };
+    const quiet = {
+      'review-notes/a.md': text,
+      'compound/a.md': doc('superseded', text),
+      'compound/b.md': '`store.ts:1`\n',
+    };
     assert.equal(summaryFor(quiet), '');
   });
 });
@@ -76,7 +80,13 @@ describe('slugs', () => {
     [DESIGN, '---\nsummary: ‸\n---\n'],
     [DESIGN, '---\nstatus: draft\n---\nstatus: ‸\n'],
     ['architecture/db.md', '---\nimplements:\n  - ‸\n---\n', 'lend'],
-    ['features/a/checklist.yaml', 'steps:\n  - status: done\nchecks:\n  - item: a\n    status: ‸', 'pending', 'passed', 'failed'],
+    [
+      'features/a/checklist.yaml',
+      'steps:\n  - status: done\nchecks:\n  - item: a\n    status: ‸',
+      'pending',
+      'passed',
+      'failed',
+    ],
     ['roadmap/q/items.yaml', 'items:\n  - slug: a\n  - slug: b\n    depends_on: [‸\n', 'a', 'b'],
     ['stablehand.yaml', 'rules:\n  bad-date: ‸\n', 'off', 'info', 'warning', 'error'],
   ] as const) {

@@ -27,22 +27,30 @@ function repository(note: string, others: Tree = {}): TestProject {
 
 async function commit(project: TestProject, subject: string, date?: string): Promise<void> {
   project.git('add', '--all');
-  await withEnvironment(date ? { GIT_COMMITTER_DATE: date } : {}, () => project.git('commit', '--quiet', `--message=${subject}`));
+  await withEnvironment(date ? { GIT_COMMITTER_DATE: date } : {}, () =>
+    project.git('commit', '--quiet', `--message=${subject}`),
+  );
 }
 
 const pushDown = (project: TestProject, count: number, path = STORE) => {
-  project.put({ [path]: `${Array.from({ length: count }, (_, n) => `// ${count}.${n}\n`).join('')}${project.text(path)}` });
+  project.put({
+    [path]: `${Array.from({ length: count }, (_, n) => `// ${count}.${n}\n`).join('')}${project.text(path)}`,
+  });
 };
 
 describe('the rules against the code', () => {
   it('stay quiet while every anchor holds', async () => {
-    const project = repository('`src/store.ts:2-99`, `store.ts:Store.save`, `src/planned.ts`, port `:8080`\n');
+    const project = repository(
+      '`src/store.ts:2-99`, `store.ts:Store.save`, `src/planned.ts`, port `:8080`\n',
+    );
     edit(project, STORE, 'render', 'print');
     assert.deepEqual(await found(project), []);
   });
 
   it('find a file, a line and a symbol that are gone, and name each file once', async () => {
-    const project = repository('`src/old.ts:1` `src/old.ts:2` `store.ts:8` `store.ts::loa` [x](../../docs/gone.md)\n');
+    const project = repository(
+      '`src/old.ts:1` `src/old.ts:2` `store.ts:8` `store.ts::loa` [x](../../docs/gone.md)\n',
+    );
     assert.deepEqual(await found(project), [
       'anchor-file-gone src/old.ts:1',
       'anchor-line-gone store.ts:8',
@@ -52,7 +60,15 @@ describe('the rules against the code', () => {
   });
 
   it('pass over examples, comments, change logs, dependencies and names that are not unique', async () => {
-    const text = lines('```', 'at gone.ts:1', '```', '<!-- gone.ts:2 -->', '`node_modules/a/b.js:3` `/usr/lib/c.py:4` `index.ts:50`', '## 变更日志', '`gone.ts:5`');
+    const text = lines(
+      '```',
+      'at gone.ts:1',
+      '```',
+      '<!-- gone.ts:2 -->',
+      '`node_modules/a/b.js:3` `/usr/lib/c.py:4` `index.ts:50`',
+      '## 变更日志',
+      '`gone.ts:5`',
+    );
     assert.deepEqual(await found(repository(text, { 'a/index.ts': '', 'b/index.ts': '' })), []);
   });
 
@@ -97,7 +113,10 @@ describe('the rules against the code', () => {
   });
 
   it('follow a file through renames, committed or staged, in a project below the top', async () => {
-    const top = new TestProject({ [`app/${NOTE}`]: '`src/store.ts:2` `store.ts:save` `src/store.ts`\n', [`app/${STORE}`]: CODE }).commitAll();
+    const top = new TestProject({
+      [`app/${NOTE}`]: '`src/store.ts:2` `store.ts:save` `src/store.ts`\n',
+      [`app/${STORE}`]: CODE,
+    }).commitAll();
     const project = new TestProject({}, join(top.folder, 'app'));
     project.git('mv', STORE, 'src/shelf.ts');
     await commit(project, 'Rename');
@@ -131,7 +150,9 @@ describe('the rules against the code', () => {
 
   it('keep an approval while they re-point its design', async () => {
     const body = 'It goes in `store.ts:5`.\n';
-    const project = repository('', { [`${FEATURE}/design.md`]: doc('approved', body, `approved_revision: ${bodyRevision(body)}`) });
+    const project = repository('', {
+      [`${FEATURE}/design.md`]: doc('approved', body, `approved_revision: ${bodyRevision(body)}`),
+    });
     pushDown(project, 1);
     await mend(project);
     assert.match(project.text(`${FEATURE}/design.md`), /store\.ts:6/);
@@ -140,7 +161,11 @@ describe('the rules against the code', () => {
 
   it('list the commits since a review, until it is reviewed again', async () => {
     const path = '.codestable/architecture/store.md';
-    const project = new TestProject({ [STORE]: CODE, 'src/main.ts': '', [path]: doc('current', '`store.ts:load`\n', 'last_reviewed: 2026-03-01') });
+    const project = new TestProject({
+      [STORE]: CODE,
+      'src/main.ts': '',
+      [path]: doc('current', '`store.ts:load`\n', 'last_reviewed: 2026-03-01'),
+    });
     await withEnvironment({ GIT_COMMITTER_DATE: '2026-03-02T12:00:00Z' }, () => project.commitAll());
     pushDown(project, 1, 'src/main.ts');
     await commit(project, 'Elsewhere', '2026-03-03T12:00:00Z');
@@ -151,7 +176,10 @@ describe('the rules against the code', () => {
       await commit(project, `改动 ${day}`, `2026-03-0${day}T12:00:00Z`);
     }
     const { commits, message } = await problemOf(project, 'stale-document');
-    assert.deepEqual(commits?.map((line) => line.slice(8)), ['2026-03-05 改动 5 (store.ts)', '2026-03-04 改动 4 (store.ts)']);
+    assert.deepEqual(
+      commits?.map((line) => line.slice(8)),
+      ['2026-03-05 改动 5 (store.ts)', '2026-03-04 改动 4 (store.ts)'],
+    );
     assert.ok(message.endsWith(commits.join('\n')));
     assert.deepEqual((await mend(project)).changes, []);
     await quickFix(project, 'stale-document');
@@ -159,7 +187,11 @@ describe('the rules against the code', () => {
   });
 
   it('make one remark where the code is absent', async () => {
-    const project = new TestProject({ [NOTE]: '`a.ts:1` `b.ts:2`\n', '.codestable/attention.md': '`c.ts:3`\n', LICENSE: '' });
+    const project = new TestProject({
+      [NOTE]: '`a.ts:1` `b.ts:2`\n',
+      '.codestable/attention.md': '`c.ts:3`\n',
+      LICENSE: '',
+    });
     assert.deepEqual(await found(project), ['code-absent a.ts:1']);
   });
 
@@ -187,7 +219,15 @@ describe('the rules against the code', () => {
   it('ask git as often for sixty anchors as for one', async () => {
     const questionsFor = async (count: number) => {
       const numbers = Array.from({ length: count }, (_, n) => n);
-      const project = repository('', Object.fromEntries(numbers.flatMap((n) => [[`.codestable/compound/${n}.md`, `\`f${n}.ts:2\`\n`], [`src/f${n}.ts`, CODE]])));
+      const project = repository(
+        '',
+        Object.fromEntries(
+          numbers.flatMap((n) => [
+            [`.codestable/compound/${n}.md`, `\`f${n}.ts:2\`\n`],
+            [`src/f${n}.ts`, CODE],
+          ]),
+        ),
+      );
       for (const n of numbers) pushDown(project, 1, `src/f${n}.ts`);
       let asked = 0;
       // Each run of git starts in this one method.

@@ -20,10 +20,11 @@ describe('fixes', () => {
   }
 
   it('say what they do', async () => {
-    const title = async (yaml: string) => (await problemOf(inRoot({ 'compound/a.yaml': yaml }), 'yaml-syntax')).fix?.title;
+    const title = async (yaml: string) =>
+      (await problemOf(inRoot({ 'compound/a.yaml': yaml }), 'yaml-syntax')).fix?.title;
     assert.equal(await title('a: b: c\n'), 'Quote the value');
     assert.equal(await title('a:\n\t- b\n'), 'Replace tabs with spaces');
-    assert.equal(await title('a：b\nc：d\n'), 'Mend the YAML');
+    assert.equal(await title('status：done\n'), 'Mend the YAML');
   });
 
   it('settle fixes of the same text in one run, as one change to undo', async () => {
@@ -40,7 +41,10 @@ describe('fixes', () => {
     const project = inRoot({ [`${F}/design.md`]: faulty });
     assert.deepEqual((await mend(project)).changes, []);
     await project.perform(fixAll(await problemsOf(project), isEvident));
-    assert.equal(project.text(DESIGN), design('draft', 'source: "scan #1"', 'execution_lane: standard', 'topic: x', 'topic: y'));
+    assert.equal(
+      project.text(DESIGN),
+      design('draft', 'source: "scan #1"', 'execution_lane: standard', 'topic: x', 'topic: y'),
+    );
   });
 
   it('correct a name, add one that is missing, and follow a moved document', async () => {
@@ -55,7 +59,10 @@ describe('fixes', () => {
   });
 
   it('are not offered where they would pass a gate', async () => {
-    const { message, fix } = await problemOf(inRoot({ [`${F}/design.md`]: design('aproved') }), 'unknown-value');
+    const { message, fix } = await problemOf(
+      inRoot({ [`${F}/design.md`]: design('aproved') }),
+      'unknown-value',
+    );
     assert.match(message, /Did you mean "approved"/);
     assert.equal(fix, undefined);
   });
@@ -69,23 +76,53 @@ describe('fixes', () => {
 
   it('recount an audit, its table too', async () => {
     const index = (total: number, bugs: number) =>
-      doc('active', lines('| 性质 | P1 | P2 | 合计 |', '|---|---|---|---|', `| bug | ${bugs} | 0 | ${bugs} |`, `| **合计** | **${bugs}** | **0** | **${bugs}** |`), `total_findings: ${total}`);
+      doc(
+        'active',
+        lines(
+          '| 性质 | P1 | P2 | 合计 |',
+          '|---|---|---|---|',
+          `| bug | ${bugs} | 0 | ${bugs} |`,
+          `| **合计** | **${bugs}** | **0** | **${bugs}** |`,
+        ),
+        `total_findings: ${total}`,
+      );
     const finding = doc('open', '`a.ts:1`\n', 'nature: bug', 'severity: P1');
-    const project = inRoot({ 'audits/a/index.md': index(5, 1), 'audits/a/finding-01.md': finding, 'audits/a/finding-02.md': finding });
+    const project = inRoot({
+      'audits/a/index.md': index(5, 1),
+      'audits/a/finding-01.md': finding,
+      'audits/a/finding-02.md': finding,
+    });
     await mend(project);
     assert.equal(project.text('.codestable/audits/a/index.md'), index(2, 2));
   });
 
   it("bring a roadmap's text up to its items, but leave one that is ahead", async () => {
     const text = (status: string, feature: string) =>
-      doc('active', lines('# R', '## 子 feature 清单', '1. **a** — 甲', `   - 状态：${status}`, `   - 对应 feature：${feature}`, '2. **b** — 乙', '   - 状态：done'));
+      doc(
+        'active',
+        lines(
+          '# R',
+          '## 子 feature 清单',
+          '1. **a** — 甲',
+          `   - 状态：${status}`,
+          `   - 对应 feature：${feature}`,
+          '2. **b** — 乙',
+          '   - 状态：done',
+        ),
+      );
     const project = inRoot({
       'roadmap/r/r-roadmap.md': text('planned', '未启动'),
-      'roadmap/r/r-items.yaml': roadmapItems(['a', 'in-progress', 'feature: 2026-05-01-export'], ['b', 'planned']),
+      'roadmap/r/r-items.yaml': roadmapItems(
+        ['a', 'in-progress', 'feature: 2026-05-01-export'],
+        ['b', 'planned'],
+      ),
       [`${F}/design.md`]: design(),
     });
     await mend(project);
-    assert.equal(project.text('.codestable/roadmap/r/r-roadmap.md'), text('in-progress', '2026-05-01-export'));
+    assert.equal(
+      project.text('.codestable/roadmap/r/r-roadmap.md'),
+      text('in-progress', '2026-05-01-export'),
+    );
     assert.deepEqual(await found(project), ['roadmap-mismatch done']);
   });
 
@@ -109,7 +146,10 @@ describe('fixes', () => {
 
     it('renew a digest that was valid, and only such a one', async () => {
       const stale = bodyRevision('Other');
-      for (const [before, after] of [[bodyRevision(body), bodyRevision(fixed)], [stale, stale]] as const) {
+      for (const [before, after] of [
+        [bodyRevision(body), bodyRevision(fixed)],
+        [stale, stale],
+      ] as const) {
         const project = inRoot({ [`${F}/design.md`]: approved(body, before), 'compound/a.md': '' });
         await quickFix(project, 'broken-link');
         assert.equal(project.text(DESIGN), approved(fixed, after));
@@ -117,17 +157,29 @@ describe('fixes', () => {
     });
 
     it('do not pass for an answer to requested changes', async () => {
-      const notes = (text: string) => doc(undefined, 'Notes\n', `changes_requested_at: ${bodyRevision(text)}`);
-      const project = inRoot({ [`${F}/design.md`]: doc('draft', body), [`review-notes/${F}/design.md`]: notes(body), 'compound/a.md': '' });
+      const notes = (text: string) =>
+        doc(undefined, 'Notes\n', `changes_requested_at: ${bodyRevision(text)}`);
+      const project = inRoot({
+        [`${F}/design.md`]: doc('draft', body),
+        [`review-notes/${F}/design.md`]: notes(body),
+        'compound/a.md': '',
+      });
       await quickFix(project, 'broken-link');
       assert.equal(project.text(`.codestable/review-notes/${F}/design.md`), notes(fixed));
     });
 
-    it("renew the digest of an epic in its work file", async () => {
+    it('renew the digest of an epic in its work file', async () => {
       const epic = doc('active', 'Text\n', 'summary: a: b');
-      const project = inRoot({ 'epics/big.md': epic, 'work/epic-big.md': doc(undefined, 'Text\n', `approved_revision: ${sha256(epic)}`) });
+      const project = inRoot({
+        'epics/big.md': epic,
+        'work/epic-big.md': doc(undefined, 'Text\n', `approved_revision: ${sha256(epic)}`),
+      });
       assert.equal((await mend(project)).changes.length, 2);
-      assert.ok(project.text('.codestable/work/epic-big.md').includes(sha256(project.bytes('.codestable/epics/big.md'))));
+      assert.ok(
+        project
+          .text('.codestable/work/epic-big.md')
+          .includes(sha256(project.bytes('.codestable/epics/big.md'))),
+      );
     });
   });
 });

@@ -42,7 +42,8 @@ export async function quickFix(project: TestProject, rule: string): Promise<void
 
 /** As `doctor --fix` does. It also checks that no phase changes, and that a second run has nothing to do. */
 export async function mend(project: TestProject): Promise<Plan> {
-  const run = async () => expectKind(await project.perform(fixAll(await problemsOf(project), isMechanical)), 'plan');
+  const run = async () =>
+    expectKind(await project.perform(fixAll(await problemsOf(project), isMechanical)), 'plan');
   const standing = () => project.index().items.map(({ id, phase, next }) => [id, phase, next?.action]);
   const before = standing();
   const plan = await run();

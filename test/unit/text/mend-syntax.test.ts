@@ -13,7 +13,12 @@ function mended(text: string, format: Format = 'yaml'): string | undefined {
 
 /** By another parser than the product's. Every scalar is text, and a null is empty. */
 function strictly(text: string): unknown {
-  const nulls = { tag: 'tag:yaml.org,2002:null', default: true, test: /^(?:~|null|Null|NULL|)$/, resolve: () => '' };
+  const nulls = {
+    tag: 'tag:yaml.org,2002:null',
+    default: true,
+    test: /^(?:~|null|Null|NULL|)$/,
+    resolve: () => '',
+  };
   return parse(text, { schema: 'failsafe', customTags: [nulls], logLevel: 'error' });
 }
 
@@ -21,8 +26,12 @@ const isBroken = (text: string) => readAs(text, 'yaml').faults.some(({ rule }) =
 
 describe('mending syntax', () => {
   for (const [name, before, after] of [
-    ['values', 'a: b: c # note\nd: `e`\nf: "C:\\x"\ng: [h, i\nok: 1\n', 'a: "b: c" # note\nd: "`e`"\nf: C:\\x\ng: [h, i]\nok: 1\n'],
-    ['punctuation', 's：\n\u3000－ a：甲\n\u3000\u3000b:乙\n', 's:\n  - a: 甲\n    b: 乙\n'],
+    [
+      'values',
+      'a: b: c # note\nd: `e`\nf: "C:\\x"\ng: [h, i\nok: 1\n',
+      'a: "b: c" # note\nd: "`e`"\nf: C:\\x\ng: [h, i]\nok: 1\n',
+    ],
+    ['punctuation', 'steps：\n\u3000－ id：甲\n\u3000\u3000name:乙\n', 'steps:\n  - id: 甲\n    name: 乙\n'],
     ['an unindented list', 's:\n- a: b: c\n  d: |\n    e: f\n', 's:\n- a: "b: c"\n  d: |\n    e: f\n'],
     ['a field indented too little', 's:\n  - a: 1\n   b: 2\n', 's:\n  - a: 1\n    b: 2\n'],
     ['a fence', '```yaml\na: 1\n```\n', 'a: 1\n'],
@@ -50,12 +59,43 @@ describe('mending syntax', () => {
     assert.equal(mended('---\na: 1\n---\n- [x] build\n'), undefined);
   });
 
-  const word = fc.constantFrom('fix: it', '`a` b', '**done** (2)', '@a/b', '"Save" opens', '"open', '"C:\\q"', '[a, b', '[x] y', '保存', 'null', "it's", '{a: b: c}');
-  const layout = fc.tuple(fc.constantFrom('    ', '    ', '\t', '\u3000\u3000', '   '), fc.constantFrom(': ', ': ', '：', ':\u00A0'));
+  const word = fc.constantFrom(
+    'fix: it',
+    '`a` b',
+    '**done** (2)',
+    '@a/b',
+    '"Save" opens',
+    '"open',
+    '"C:\\q"',
+    '[a, b',
+    '[x] y',
+    '保存',
+    'null',
+    "it's",
+    '{a: b: c}',
+  );
+  const layout = fc.tuple(
+    fc.constantFrom('    ', '    ', '\t', '\u3000\u3000', '   '),
+    fc.constantFrom(': ', ': ', '：', ':\u00A0'),
+  );
   const fileOf = (value: fc.Arbitrary<string>) =>
-    fc.tuple(value, fc.array(fc.tuple(value, layout, value), { minLength: 1, maxLength: 4 }), fc.constantFrom('\n', '\r\n')).map(([top, steps, end]) =>
-      [`summary: ${top}`, 'steps:', ...steps.flatMap(([first, [indent, colon], second]) => [`  - action: ${first}`, `${indent}status${colon}${second}`]), ''].join(end),
-    );
+    fc
+      .tuple(
+        value,
+        fc.array(fc.tuple(value, layout, value), { minLength: 1, maxLength: 4 }),
+        fc.constantFrom('\n', '\r\n'),
+      )
+      .map(([top, steps, end]) =>
+        [
+          `summary: ${top}`,
+          'steps:',
+          ...steps.flatMap(([first, [indent, colon], second]) => [
+            `  - action: ${first}`,
+            `${indent}status${colon}${second}`,
+          ]),
+          '',
+        ].join(end),
+      );
 
   it('lets a strict parser read whatever the lenient one took from a file broken in the usual ways', () => {
     const property = fc.property(fileOf(word).filter(isBroken), (text) => {
@@ -66,18 +106,25 @@ describe('mending syntax', () => {
 
   it('does the same with any text, or offers nothing', () => {
     let offered = 0;
-    const property = fc.property(fileOf(hostileText).filter(isBroken), (text) => {
-      const result = mended(text);
-      if (result === undefined || readAs(result, 'yaml').faults.length > 0) return;
-      offered++;
-      assert.deepEqual(strictly(result), valueOf(readAs(text, 'yaml').root));
-    });
+    // The other parser does not take a carriage return alone for a line end.
+    const property = fc.property(
+      fileOf(hostileText.filter((text) => !text.includes('\r'))).filter(isBroken),
+      (text) => {
+        const result = mended(text);
+        if (result === undefined || readAs(result, 'yaml').faults.length > 0) return;
+        offered++;
+        assert.deepEqual(strictly(result), valueOf(readAs(text, 'yaml').root));
+      },
+    );
     fc.assert(property, SEEDED);
     assert.ok(offered > SEEDED.numRuns / 3, String(offered));
   });
 
   it('finds edits between any two texts', () => {
     const text = fc.array(hostileText).map((parts) => parts.join('\n'));
-    fc.assert(fc.property(text, text, (a, b) => applyEdits(a, editsBetween(a, b)) === b), SEEDED);
+    fc.assert(
+      fc.property(text, text, (a, b) => applyEdits(a, editsBetween(a, b)) === b),
+      SEEDED,
+    );
   });
 });
