@@ -49,14 +49,14 @@ export function decisionLabel({ path, item }: Reviewed): string | undefined {
 export function decide(reviewed: Reviewed, { answers, checklist }: Decision): Action<Question | HandOff> {
   const { path, item: shown, settings } = reviewed;
   if (decisionLabel(reviewed) === undefined) return () => refuse(t('This document waits for no decision.'));
-  if (!isAtGate(path, shown)) return markReviewed(path, settings.today);
+  if (!isAtGate(path, shown)) return (snapshot) => withProblemAdvice(snapshot, path, markReviewed(path, settings.today)(snapshot));
   return (snapshot) => {
     const item = readItem(snapshot, shown);
     if (isRefusal(item)) return item;
     if (item.next?.action !== shown.next.action)
       return refuse(t('The files changed after this was shown. Look at them again.'));
     return checklist && item.kind === 'feature' && item.next.action === 'approve'
-      ? approveDesign({ snapshot, item, settings, answers }, checklist)
+      ? withProblemAdvice(snapshot, item, approveDesign({ snapshot, item, settings, answers }, checklist))
       : advance(item, settings, answers)(snapshot);
   };
 }

@@ -37,10 +37,10 @@ describe('problems and the code', () => {
     ui.page.locator('.view-line .detected-link, .view-line .detected-link-active', { hasText: text }).first();
 
   it('shows a moved anchor, and re-points it with a quick fix', async () => {
-    await ui.runCommand('View: Focus Problems');
+    await ui.page.locator('#status\\.problems').click();
     await problem('This code has moved to fines.mjs:4').dblclick();
     await ui.activeTab().filter({ hasText: 'learning-rounding' }).waitFor();
-    await ui.runCommand('Quick Fix');
+    await ui.page.keyboard.press('Control+.');
     await ui.page
       .locator('.action-widget .monaco-list-row', { hasText: 'Re-point fines.mjs:2 to fines.mjs:4' })
       .waitFor();
@@ -55,6 +55,7 @@ describe('problems and the code', () => {
     await ui.dialog().getByText('Recount the audit').waitFor();
     await ui.screenshot('checks-fix-all');
     await ui.dialogButton('Fix All').click();
+    await ui.toast('Files fixed: 2').waitFor();
     await problem('Invalid YAML').waitFor({ state: 'hidden' });
     assert.equal(project.text(NOTE), note('"罚金: 只取整一次"', 4));
   });

@@ -102,7 +102,7 @@ describe('writing back to the roadmap', () => {
         { 'design.md': linked('draft') },
         { [ITEMS]: roadmapItems(entry) },
       );
-      assert.deepEqual((await pass(project, ID)).gate?.advice, [advice]);
+      assert.deepEqual((await pass(project, ID)).gate?.advice[0], advice);
       assert.equal(project.text(ITEMS), roadmapItems(entry));
     });
   }
