@@ -49,7 +49,8 @@ export function decisionLabel({ path, item }: Reviewed): string | undefined {
 export function decide(reviewed: Reviewed, { answers, checklist }: Decision): Action<Question | HandOff> {
   const { path, item: shown, settings } = reviewed;
   if (decisionLabel(reviewed) === undefined) return () => refuse(t('This document waits for no decision.'));
-  if (!isAtGate(path, shown)) return (snapshot) => withProblemAdvice(snapshot, path, markReviewed(path, settings.today)(snapshot));
+  if (!isAtGate(path, shown))
+    return (snapshot) => withProblemAdvice(snapshot, path, markReviewed(path, settings.today)(snapshot));
   return (snapshot) => {
     const item = readItem(snapshot, shown);
     if (isRefusal(item)) return item;

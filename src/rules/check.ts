@@ -11,19 +11,32 @@ import { SYNTAX_RULES, syntaxProblems } from './syntax';
 
 /** Everything that is wrong with one document, short of the code that it points at. */
 export function problemsIn(document: Document): Problem[] {
+  for (const steps = checking(document); ;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** Yields after each rule and each fix, so that a host can pause. */
+function* checking(document: Document): Generator<undefined, Problem[]> {
   const { snapshot, source, items, type, live } = document;
   const read = items.flatMap((item) => item.problems).filter(({ file }) => file === source.path);
+  const found = [...syntaxProblems(source), ...read];
   // A person's notes quote other documents, faults and all.
-  const rules = source.obstacle ? [] : type === REVIEW_NOTES ? SYNTAX_RULES : RULES;
-  const found = rules
-    .filter(({ on, inHistory = false }) => (live || inHistory) && (on?.includes(type) ?? true))
-    .flatMap((rule) => Array.from(rule.check(document), (flaw) => problemOf(source, rule, flaw)));
+  for (const rule of source.obstacle ? [] : type === REVIEW_NOTES ? SYNTAX_RULES : RULES) {
+    if (!(live || rule.inHistory) || rule.on?.includes(type) === false) continue;
+    if (live) yield;
+    for (const flaw of rule.check(document)) found.push(problemOf(source, rule, flaw));
+  }
 
-  return [...syntaxProblems(source), ...read, ...found].map((problem) => {
+  const problems: Problem[] = [];
+  for (const problem of found) {
+    yield;
     const { fix, ...unfixable } = withRange(source, problem);
     const after = fix && contentsAfter(snapshot, fix);
-    return after && keepsPhases(snapshot, after) ? { ...unfixable, fix } : unfixable;
-  });
+    problems.push(after && keepsPhases(snapshot, after) ? { ...unfixable, fix } : unfixable);
+  }
+  return problems;
 }
 
 function withRange(source: Source, problem: Problem): Problem {
@@ -52,7 +65,7 @@ export function checkIndex<Extra>(
       const paths = new Set<string>();
       for (const document of documents) {
         paths.add(document.source.path);
-        yield { problems: problemsIn(document), extra: extract(document) };
+        yield { problems: yield* checking(document), extra: extract(document) };
       }
       const rest = [...items.flatMap((item) => item.problems), ...snapshot.folderProblems];
       const problems = rest.filter(({ file }) => !paths.has(file));

@@ -5,6 +5,8 @@ import { pause } from './pause';
 const RAW = ['--raw', '--no-abbrev', '-z', '--relative', '--find-renames', '--no-color'];
 const LOG = ['log', ...RAW, '--root', '--date-order', '--no-show-signature', '--no-follow', '--date=short'];
 const FORMAT = '--format=%x01%H %ct %cd %s';
+const MOST_PATHSPECS = 16;
+const DEEPEST_PATHSPEC = 12;
 
 /** Remembers its answers until HEAD moves, so that checking a document as it is typed costs little. */
 export class NodeCodeHistory implements CodeHistory {
@@ -53,10 +55,8 @@ export class NodeCodeHistory implements CodeHistory {
   }
 
   changesTo(paths: readonly string[], since = 0): Promise<Commit[]> {
-    const pathspecs = paths.filter(fitsOnLine).map((path) => `:(literal)${path}`);
-    return pathspecs.length === 0
-      ? Promise.resolve([])
-      : this.log([`--max-age=${since}`, '--stdin'], `${['HEAD', '--', ...pathspecs].join('\n')}\n`);
+    const pathspecs = covering(paths).map((path) => `:(literal)${path}`);
+    return this.log([`--max-age=${since}`, 'HEAD', '--', ...pathspecs]);
   }
 
   async removals(since: number): Promise<Commit[]> {
@@ -89,13 +89,13 @@ export class NodeCodeHistory implements CodeHistory {
     return found;
   }
 
-  private async log(options: readonly string[], input?: string): Promise<Commit[]> {
+  private async log(options: readonly string[]): Promise<Commit[]> {
     if (this.head === undefined) return [];
-    const key = [...options, input].join(' ');
+    const key = options.join('\0');
     const known = this.logs.get(key);
     if (known) return known;
     const commits: Commit[] = [];
-    for (const record of (await this.run([...LOG, FORMAT, ...options], input)).split('\x01')) {
+    for (const record of (await this.run([...LOG, FORMAT, ...options])).split('\x01')) {
       const [header, id, time, day = '', subject = ''] =
         /^([\da-f]{40,}) (\d+) (\S+) ([^\0]*)/.exec(record) ?? [];
       if (header === undefined || id === undefined) continue;
@@ -106,14 +106,23 @@ export class NodeCodeHistory implements CodeHistory {
     return commits;
   }
 
-  private async run(command: readonly string[], input?: string): Promise<string> {
-    return (await this.git(input)).raw(...command);
+  private async run(command: readonly string[]): Promise<string> {
+    return (await this.git()).raw(...command);
   }
 
-  private async git(input: string | undefined): Promise<SimpleGit> {
+  private async git(input?: string): Promise<SimpleGit> {
     const { simpleGit } = await import('simple-git');
     return simpleGit({ baseDir: this.project, input: () => input });
   }
+}
+
+/** A few paths that hold all of these; none for the whole project. Git tries every one on every commit. */
+function covering(paths: readonly string[]): string[] {
+  for (let depth = DEEPEST_PATHSPEC; depth > 0; depth--) {
+    const folders = new Set(paths.map((path) => path.split('/', depth).join('/')));
+    if (folders.size <= MOST_PATHSPECS) return [...folders];
+  }
+  return [];
 }
 
 function fitsOnLine(name: string): boolean {

@@ -29,6 +29,7 @@ export interface CodeHistory {
   open(): Promise<HistoryObstacle | undefined>;
   /** The files that exist and are not ignored; a nested repository ends in a slash. Undefined without git. */
   files(): Promise<string[] | undefined>;
+  /** At least the commits that change these paths, with at least those changes. */
   changesTo(paths: readonly string[], since?: number): Promise<Commit[]>;
   /** Renames and deletions anywhere in the project. Staged ones come first, as a commit without an id. */
   removals(since: number): Promise<Commit[]>;

@@ -16,7 +16,8 @@ export interface UnitLocation {
 export interface Reader<T> {
   /** The folders of a root whose entries it reads; '' is the root itself. */
   readonly folders: readonly string[];
-  read(snapshot: Snapshot, location: UnitLocation): Iterable<T>;
+  /** A generator may yield undefined, only to let the host pause. */
+  read(snapshot: Snapshot, location: UnitLocation): Iterable<T | undefined>;
 }
 
 interface Reading<T> {
@@ -177,7 +178,7 @@ export class UnitIndex<T> {
     slot.stale = false;
     const reading = slot.reader.read(snapshot, slot.location);
     for (const value of reading) {
-      values.push(value);
+      if (value !== undefined) values.push(value);
       // A generator has work left to do.
       if (!Array.isArray(reading)) yield;
     }

@@ -36,11 +36,21 @@ describe('problems and the code', () => {
   const link = (text: string): Locator =>
     ui.page.locator('.view-line .detected-link, .view-line .detected-link-active', { hasText: text }).first();
 
+  /** In steps, since the editor draws a link anew when Control goes down. */
+  async function follow(text: string): Promise<void> {
+    await link(text).hover();
+    await ui.page.keyboard.down('Control');
+    await ui.page.locator('.detected-link-active').first().waitFor();
+    await ui.page.mouse.down();
+    await ui.page.mouse.up();
+    await ui.page.keyboard.up('Control');
+  }
+
   it('shows a moved anchor, and re-points it with a quick fix', async () => {
     await ui.page.locator('#status\\.problems').click();
     await problem('This code has moved to fines.mjs:4').dblclick();
     await ui.activeTab().filter({ hasText: 'learning-rounding' }).waitFor();
-    await ui.page.keyboard.press('Control+.');
+    await ui.page.locator('.monaco-editor .lightBulbWidget:visible').click();
     await ui.page
       .locator('.action-widget .monaco-list-row', { hasText: 'Re-point fines.mjs:2 to fines.mjs:4' })
       .waitFor();
@@ -61,13 +71,13 @@ describe('problems and the code', () => {
   });
 
   it('offers a choice for a name that two files have, and follows an anchor to its line', async () => {
-    await link('index.mjs').click({ modifiers: ['Control'] });
+    await follow('index.mjs');
     await ui.quickPickRow('web').waitFor();
     await ui.page.keyboard.press('Escape');
     await link('fines.mjs:4').hover();
     await ui.page.locator('.monaco-hover:visible', { hasText: 'Math.round' }).waitFor();
     await ui.screenshot('checks-hover');
-    await link('fines.mjs:4').click({ modifiers: ['Control'] });
+    await follow('fines.mjs:4');
     await ui.activeTab().filter({ hasText: 'fines.mjs' }).waitFor();
     await ui.statusBarItem('Ln 4, Col 1').waitFor();
   });

@@ -9,6 +9,7 @@ import { configured } from '../../rules/config';
 import { documentAt, type Document } from '../../rules/documents';
 import { NodeCodeHistory } from '../../system/node-code-history';
 import { pause } from '../../system/pause';
+import { markdownIt, yaml } from '../../text/libraries';
 import { fileName } from '../../workspace/files';
 import { sortProblems, type Problem } from '../../workspace/problem';
 import type { UnitIndex } from '../../workspace/unit-index';
@@ -112,6 +113,11 @@ export class ProjectChecks {
 
   async checkDocuments(isWanted: () => boolean): Promise<void> {
     const overtaken = [...this.ahead];
+    // Loading one takes most of a turn by itself, and would otherwise fall into a rule's.
+    for (const load of [markdownIt, yaml]) {
+      load();
+      await pause();
+    }
     await paced(this.index.update(), isWanted);
     this.checked = this.index.values;
     this.citing = this.checked.flatMap(({ extra }) => extra?.citing ?? []);

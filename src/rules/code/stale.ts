@@ -72,16 +72,23 @@ export async function staleProblems(
   if (oldest === undefined) return [];
   // A day earlier, for a committer in another time zone.
   const since = Math.max(0, Date.parse(oldest) / 1000 - DAY_SECONDS);
-  const commits = await history.changesTo(
-    [...new Set(reviews.flatMap(({ files }) => [...files]))].sort(),
-    since,
-  );
+  const described = [...new Set(reviews.flatMap(({ files }) => [...files]))].sort();
+  const commits = await history.changesTo(described, since);
+
+  const places = new Map<string, number[]>(described.map((path) => [path, []]));
+  for (const [place, { changes }] of commits.entries()) {
+    for (const { path } of changes) places.get(path)?.push(place);
+    await pause();
+  }
 
   const problems: Problem[] = [];
   for (const review of reviews) {
-    const later = commits.filter(
-      (commit) => isAfter(commit, review) && commit.changes.some(({ path }) => review.files.has(path)),
+    const touching = [...new Set([...review.files].flatMap((path) => places.get(path) ?? []))].sort(
+      (a, b) => a - b,
     );
+    const later = touching
+      .flatMap((place) => commits[place] ?? [])
+      .filter((commit) => isAfter(commit, review));
     if (later.length > 0) problems.push(staleProblem(review, later, today));
     await pause();
   }

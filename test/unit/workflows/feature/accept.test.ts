@@ -95,7 +95,7 @@ describe('accepting a feature', () => {
     assert.deepEqual(adviceAt(built([], doc('blocked')), 'export'), [
       'The acceptance report says "blocked".',
       'This feature has no checks.',
-'checklist.yaml:1: The number of steps is 1 here and 4 in the design. Bring the two in line.',
+      'checklist.yaml:1: The number of steps is 1 here and 4 in the design. Bring the two in line.',
     ]);
   });
 

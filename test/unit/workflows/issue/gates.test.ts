@@ -111,7 +111,7 @@ describe('choosing a plan', () => {
   it('says when there is nothing to choose from', () => {
     assert.deepEqual(adviceAt(analyzed('## Root cause\nA null.\n'), 'crash', { severity: 'P2' }), [
       'It does not offer two or three plans to choose from.',
-'analysis.md:5: This analysis points at no code. Show the cause as file:line.',
+      'analysis.md:5: This analysis points at no code. Show the cause as file:line.',
     ]);
   });
 });
