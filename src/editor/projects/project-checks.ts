@@ -113,7 +113,7 @@ export class ProjectChecks {
 
   async checkDocuments(isWanted: () => boolean): Promise<void> {
     const overtaken = [...this.ahead];
-    // Loading one takes most of a turn by itself, and would otherwise fall into a rule's.
+    // Loading one fills a slice by itself, and would otherwise lengthen a rule's.
     for (const load of [markdownIt, yaml]) {
       load();
       await pause();

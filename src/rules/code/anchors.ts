@@ -120,7 +120,7 @@ class Anchor {
     if (now && symbol !== undefined && !isMarkdown(file) && findSymbol(now.text, symbol) === undefined)
       return this.problem(
         CODE_RULES.symbolGone,
-        t('{0} no longer has "{1}". Name what took its place.', name, symbol),
+        t('{0} has no "{1}". Name the symbol as it is now.', name, symbol),
       );
 
     const earlier = origin?.earlier;

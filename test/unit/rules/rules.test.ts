@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkout } from '../../../scripts/lib/paths';
 import { CODE_RULES } from '../../../src/rules/code/names';
 import { RULE_NAMES, RULES } from '../../../src/rules/index';
+import { MAX_FILE_BYTES } from '../../../src/workspace/files';
 import { analysisBody, checklist, design, doc, lines, report, roadmapItems } from '../../support/documents';
 import type { Tree } from '../../support/project';
+import { ENCODINGS } from '../text/support';
 import { found, inRoot, marked, problemOf, problemsOf } from './support';
 
 const F = 'features/2026-05-01-export';
@@ -46,11 +48,16 @@ const explore = (...titles: string[]): Tree => ({
     '\n\nText.\n\n',
   ),
 });
+const nested = (depth: number) => '['.repeat(depth) + ']'.repeat(depth);
 const note = (content: string | Buffer): Tree => ({ 'compound/note.md': content });
 
 /** A rule, what it underlines, files on which it fires, and nearly the same files on which it stays quiet. */
 const CASES: readonly (readonly [rule: string, underlined: string, firing: Tree, quiet: Tree])[] = [
   ['yaml-syntax', 'topic: a: b', withDesign('topic: a: b'), withDesign('topic: "a: b"')],
+  ['yaml-limit', nested(70), { 'compound/a.yaml': nested(70) }, { 'compound/a.yaml': nested(60) }],
+  ['encoding', '中文�', note(Buffer.from('中文字').subarray(0, -1)), note(ENCODINGS.GBK('中文字'))],
+  ['binary-file', '', note(Buffer.alloc(99)), note(`${'Pasted output. '.repeat(9)}\0`)],
+  ['file-too-large', '', note(Buffer.alloc(MAX_FILE_BYTES + 1, '\n')), note(Buffer.alloc(200_000, '\n'))],
   ['repeated-key', 'tags', withDesign('tags: [x]'), withDesign('labels: [x]')],
   ['frontmatter', '---', note('---\nstatus: active\n\n# Title\n'), note('---\n\nA rule above prose.\n')],
   [
@@ -280,6 +287,14 @@ describe('the rules', () => {
       assert.deepEqual(await ownIn(quiet), []);
     });
   }
+
+  it('report a document that is a broken link, and not one that leads somewhere', async () => {
+    const project = inRoot(note('Text\n'));
+    symlinkSync('note.md', join(project.folder, '.codestable/compound/alias.md'));
+    assert.deepEqual(await found(project), []);
+    symlinkSync('gone.md', join(project.folder, '.codestable/compound/broken.md'));
+    assert.deepEqual(await found(project), ['unreadable ']);
+  });
 
   it('each have a case here, or with the tests against the code', () => {
     assert.deepEqual(
