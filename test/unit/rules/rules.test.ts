@@ -24,7 +24,7 @@ const planned = (...actions: string[]): Tree => ({
 });
 const accepted = (list: string): Tree => ({ [`${F}/acceptance.md`]: doc(), [`${F}/checklist.yaml`]: list });
 const analysis = (body: string): Tree => ({ [`${I}/analysis.md`]: doc('draft', body) });
-const items = (...entries: Parameters<typeof roadmapItems>): Tree => ({
+const items = (...entries: (readonly [string, string, ...string[]])[]): Tree => ({
   [`${R}/items.yaml`]: roadmapItems(...entries),
 });
 const listing = (status: string): Tree => ({
