@@ -6,6 +6,7 @@ import { fixAll, isMechanical } from '../rules/fixes';
 import { NodeCodeHistory } from '../system/node-code-history';
 import { pause } from '../system/pause';
 import { oneLine } from '../text/display';
+import { listingOnce } from '../workspace/files';
 import type { Plan } from '../workspace/plan';
 import type { Problem } from '../workspace/problem';
 import { annotations } from './annotations';
@@ -53,8 +54,11 @@ export async function printProblems(session: Session, options: DoctorOptions): P
 
 function examiner({ folder, roots, project, settings }: Session): () => Promise<Problem[]> {
   const history = new NodeCodeHistory(folder);
-  const files = (): ReturnType<typeof listCode> => listCode(project.files, history, pause, basename(folder));
-  return () => diagnose(project.files, roots, { history, files, pause, today: settings.today });
+  return () => {
+    const disk = listingOnce(project.files);
+    const files = (): ReturnType<typeof listCode> => listCode(disk, history, pause, basename(folder));
+    return diagnose(disk, roots, { history, files, pause, today: settings.today });
+  };
 }
 
 function summary(problems: readonly Problem[]): string {

@@ -7,7 +7,7 @@ import { configured } from '../rules/config';
 import { unitAt, type Document } from '../rules/documents';
 import { RULES } from '../rules/index';
 import { oneLine } from '../text/display';
-import { fileName, type Files, type FolderEntry } from '../workspace/files';
+import { fileName, type Files } from '../workspace/files';
 import type { Item } from '../workspace/item';
 import type { Plan } from '../workspace/plan';
 import { sortProblems, type Problem } from '../workspace/problem';
@@ -18,14 +18,7 @@ const MOST_AT_GATE = 8;
 /** Every problem of a project. */
 export async function diagnose(files: Files, roots: readonly string[], host: CodeHost): Promise<Problem[]> {
   const snapshot = new Snapshot(files);
-  // Many units look into the same large folders.
-  const listings = new Map<string, readonly FolderEntry[]>();
-  const list = (folder: string): readonly FolderEntry[] => {
-    const entries = listings.get(folder) ?? files.list(folder);
-    listings.set(folder, entries);
-    return entries;
-  };
-  const index = checkIndex({ list, read: (path) => files.read(path) }, roots, citingOf).load();
+  const index = checkIndex(files, roots, citingOf).load();
   const checked = index.values;
   const againstCode = await checkCode(
     snapshot,

@@ -6,7 +6,7 @@ import { UnitIndex, type Reader } from '../workspace/unit-index';
 import { DOCUMENT_READERS, REVIEW_NOTES, type Document } from './documents';
 import { contentsAfter, keepsPhases } from './guards';
 import { RULES } from './index';
-import { lineAt, problemOf } from './rule';
+import { lineAt, problemOf, type Rule } from './rule';
 import { SYNTAX_RULES, syntaxProblems } from './syntax';
 
 /** Everything that is wrong with one document, short of the code that it points at. */
@@ -19,12 +19,10 @@ export function problemsIn(document: Document): Problem[] {
 
 /** Yields after each rule and each fix, so that a host can pause. */
 function* checking(document: Document): Generator<undefined, Problem[]> {
-  const { snapshot, source, items, type, live } = document;
+  const { snapshot, source, items, live } = document;
   const read = items.flatMap((item) => item.problems).filter(({ file }) => file === source.path);
   const found = [...syntaxProblems(source), ...read];
-  // A person's notes quote other documents, faults and all.
-  for (const rule of source.obstacle ? [] : type === REVIEW_NOTES ? SYNTAX_RULES : RULES) {
-    if (!(live || rule.inHistory) || rule.on?.includes(type) === false) continue;
+  for (const rule of source.obstacle ? [] : rulesFor(document)) {
     if (live) yield;
     for (const flaw of rule.check(document)) found.push(problemOf(source, rule, flaw));
   }
@@ -37,6 +35,20 @@ function* checking(document: Document): Generator<undefined, Problem[]> {
     problems.push(after && keepsPhases(snapshot, after) ? { ...unfixable, fix } : unfixable);
   }
   return problems;
+}
+
+const chosenRules = new Map<string, readonly Rule[]>();
+
+function rulesFor({ type, live }: Document): readonly Rule[] {
+  const key = live ? type : `${type} in history`;
+  // A person's notes quote other documents, faults and all.
+  const rules =
+    chosenRules.get(key) ??
+    (type === REVIEW_NOTES ? SYNTAX_RULES : RULES).filter(
+      ({ on, inHistory = false }) => (live || inHistory) && (on?.includes(type) ?? true),
+    );
+  chosenRules.set(key, rules);
+  return rules;
 }
 
 function withRange(source: Source, problem: Problem): Problem {

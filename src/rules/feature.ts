@@ -1,10 +1,13 @@
+import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
 import { hasChinese, truncate } from '../text/display';
 import { wordsOf } from '../text/word-overlap';
+import { findSection, scanSections } from '../text/markdown/sections';
 import { nodeAt } from '../text/yaml/nodes';
 import { labelOf, readChecklist } from '../workflows/checklist/read';
-import { extractSteps } from '../workflows/feature/extract';
+import { extractSteps, STEPS, type DesignStep } from '../workflows/feature/extract';
 import { documentPath } from '../workspace/item';
+import { Source } from '../workspace/source';
 import { lineAt, type Rule } from './rule';
 
 const acceptedWithFailedChecks: Rule = {
@@ -31,6 +34,15 @@ function termsOf(text: string): Set<string> {
   return new Set(wordsOf(text).filter((word) => !/^(?:[a-z]{1,2}|\d+|the|and|add|for|with)$/.test(word)));
 }
 
+/** Parses only their section where there is one, which is a tenth of a design. */
+function stepsOf(design: Source): DesignStep[] {
+  const section = findSection(scanSections(design.text, design.frontmatter.bodyStart), STEPS);
+  if (!section || section.heading.level === 1) return extractSteps(design);
+  return extractSteps(
+    new Source(design.path, Buffer.from(design.text.slice(section.heading.start, section.end))),
+  );
+}
+
 const stepsDiffer: Rule = {
   id: 'steps-differ',
   severity: 'warning',
@@ -39,7 +51,7 @@ const stepsDiffer: Rule = {
     const design = item && documentPath(item, 'design');
     const { steps } = readChecklist(source);
     if (design === undefined || steps.length === 0) return;
-    const planned = extractSteps(snapshot.source(design));
+    const planned = stepsOf(snapshot.source(design));
     // Steps that were split further, and are all done, have lost nothing.
     if (planned.length === 0 || (item?.phase === 'accept' && steps.length > planned.length)) return;
     if (planned.length !== steps.length) {

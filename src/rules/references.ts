@@ -22,8 +22,9 @@ export function* danglingSlug(
   slug: Slug,
   advice: (name: string) => string,
 ): Generator<Flaw> {
+  if (!isName(slug.written)) return;
   const targets = targetsOf(document, slug.key) ?? [];
-  if (!isName(slug.written) || findTarget(document, targets, slug.written)) return;
+  if (findTarget(document, targets, slug.written)) return;
   const meant = nearest(
     slug.written,
     targets

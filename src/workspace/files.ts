@@ -27,6 +27,17 @@ export class FileError extends Error {
   }
 }
 
+/** For one pass over a project, in which many readers look into the same folders. */
+export function listingOnce(files: Files): Files {
+  const listings = new Map<string, readonly FolderEntry[]>();
+  const list = (folder: string): readonly FolderEntry[] => {
+    const entries = listings.get(folder) ?? files.list(folder);
+    listings.set(folder, entries);
+    return entries;
+  };
+  return { list, read: (path) => files.read(path) };
+}
+
 export function joinPath(folder: string, name: string): string {
   return folder === '' ? name : `${folder}/${name}`;
 }

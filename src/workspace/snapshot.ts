@@ -24,8 +24,15 @@ export class Snapshot {
   }
 
   entry(path: string): FolderEntry | undefined {
+    const entries = this.list(parentPath(path));
     const name = fileName(path);
-    return this.list(parentPath(path)).find((entry) => entry.name === name);
+    let [low, high] = [0, entries.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((entries[middle]?.name ?? '') < name) low = middle + 1;
+      else high = middle;
+    }
+    return entries[low]?.name === name ? entries[low] : undefined;
   }
 
   source(path: string): Source {

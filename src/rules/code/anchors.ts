@@ -40,16 +40,17 @@ export class Code {
 
   /** Leaves out citations of other documents, whose lines Stablehand's own edits move. */
   locate(document: Citing): LocatedDocument {
-    const found = document.citations.map((citation) => ({
-      ...citation,
-      candidates: filesCalled(this.snapshot, this.files, document.source.path, citation.path),
-    }));
-    const spelledOut = new Set(
-      found.flatMap(({ candidates }) => (candidates.length === 1 ? candidates : [])),
+    const paths = [...new Set(document.citations.map(({ path }) => path))].filter((path) => !isForeign(path));
+    const found = new Map(
+      paths.map((path) => [path, filesCalled(this.snapshot, this.files, document.source.path, path)]),
     );
-    const citations = found
-      .filter(({ path, candidates }) => !isForeign(path) && !candidates.some(isInRoot))
-      .map((citation) => ({ ...citation, candidates: narrowed(citation.candidates, spelledOut) }));
+    const spelledOut = new Set([...found.values()].filter((candidates) => candidates.length === 1).flat());
+    const citations = document.citations.flatMap((citation) => {
+      const candidates = found.get(citation.path);
+      return !candidates || candidates.some(isInRoot)
+        ? []
+        : [{ ...citation, candidates: narrowed(candidates, spelledOut) }];
+    });
     return { ...document, citations };
   }
 

@@ -1,14 +1,14 @@
 // The places where a document speaks of code.
 import { codeReferencesIn, isMeantAsCode, type CodeReference } from '../../text/code-references';
-import { applyEdits } from '../../text/edits';
 import { markedLines, type MarkedLine } from '../../text/markdown/fences';
 import { fileLinksIn } from '../../text/markdown/links';
-import { isMarkdown } from '../../workspace/files';
+import { fileName, isMarkdown } from '../../workspace/files';
 import type { Source } from '../../workspace/source';
 import type { Document } from '../documents';
 import { targetInRoot } from '../references';
 
 const MAY_HOLD_REFERENCE = /[\w\]]\.[a-z]|:\d|[er]file|\.git/;
+const MAY_HOLD_ANCHOR_OR_LINK = /[a-z][:：#][\w:$]|L\d|lines? \d|第 ?L?\d|\][(:]/;
 const LONGEST_LINE = 4000;
 const CHANGE_LOG = /^(#{1,6}) .{0,8}(?:变更(?:日志|记录)|change ?log|history$)/i;
 
@@ -16,16 +16,23 @@ const CHANGE_LOG = /^(#{1,6}) .{0,8}(?:变更(?:日志|记录)|change ?log|histo
 export function* referencesByLine(text: string): Generator<[MarkedLine, CodeReference[]], void> {
   let earlierPath: string | undefined;
   for (const line of markedLines(text)) {
-    const found = MAY_HOLD_REFERENCE.test(line.text)
-      ? codeReferencesIn(line.text.slice(0, LONGEST_LINE), earlierPath)
-      : [];
-    const meant = found.filter((reference) => isMeantAsCode(line.text, reference));
-    earlierPath = meant.at(-1)?.path ?? earlierPath;
-    yield [
-      line,
-      meant.map((each) => ({ ...each, start: line.start + each.start, end: line.start + each.end })),
-    ];
+    const references = referencesOn(line, earlierPath);
+    earlierPath = references.at(-1)?.path ?? earlierPath;
+    yield [line, references];
   }
+}
+
+function referencesOn(line: MarkedLine, earlierPath?: string): CodeReference[] {
+  if (!MAY_HOLD_REFERENCE.test(line.text)) return [];
+  return codeReferencesIn(line.text.slice(0, LONGEST_LINE), earlierPath)
+    .filter((reference) => isMeantAsCode(line.text, reference))
+    .map(({ start, end, path, lines, symbol }) => ({
+      start: line.start + start,
+      end: line.start + end,
+      path,
+      lines,
+      symbol,
+    }));
 }
 
 /** An anchor names a line or a symbol. */
@@ -46,26 +53,25 @@ export function citationsIn(text: string): Citation[] {
   const citations: Citation[] = [];
   const visible = text.replace(/(?<!`)<!--[^]*?-->/g, (comment) => comment.replace(/[^\r\n]/g, ' '));
   let logLevel: number | undefined;
-  for (const [line, references] of referencesByLine(visible)) {
+  for (const line of markedLines(visible)) {
     if (line.fenced) continue;
-    const level = /^#{1,6}(?= )/.exec(line.text)?.[0].length;
+    const level = line.text.startsWith('#') ? /^#{1,6}(?= )/.exec(line.text)?.[0].length : undefined;
     if (level !== undefined && level <= (logLevel ?? level))
       logLevel = CHANGE_LOG.test(line.text) ? level : undefined;
-    if (logLevel !== undefined || references.length === 0) continue;
+    const references = logLevel === undefined ? referencesOn(line) : [];
+    if (references.length === 0) continue;
 
-    const blanks = references.map(({ start, end }) => ({
-      start: start - line.start,
-      end: end - line.start,
-      text: '',
-    }));
-    const context = applyEdits(line.text, blanks).trim();
+    const gaps = [...references, line].map((_, index) =>
+      visible.slice(references[index - 1]?.end ?? line.start, references[index]?.start ?? line.end),
+    );
+    const context = gaps.join('').trim();
     let afterLines = false;
-    for (const reference of references) {
-      const written = text.slice(reference.start, reference.end);
+    for (const { start, end, path, lines, symbol } of references) {
+      const written = text.slice(start, end);
       // Away from an anchor, `:8080` is as likely a port.
       if (written.startsWith(':') && !afterLines) continue;
-      afterLines = reference.lines.length > 0;
-      citations.push({ ...reference, written, context });
+      afterLines = lines.length > 0;
+      citations.push({ start, end, path, lines, symbol, written, context });
     }
   }
   return citations;
@@ -83,6 +89,7 @@ export function citingOf(document: Document): Citing | undefined {
   const { source, type, live, item } = document;
   if (!live || !isMarkdown(source.path) || source.obstacle) return undefined;
   const { text, frontmatter } = source;
+  if (item && !MAY_HOLD_ANCHOR_OR_LINK.test(text)) return undefined;
   const inBody = citationsIn(text).filter(({ start }) => start >= frontmatter.bodyStart);
   const links = fileLinksIn(text, frontmatter.bodyStart);
   const isInLink = ({ start }: Citation): boolean =>
@@ -96,8 +103,11 @@ export function citingOf(document: Document): Citing | undefined {
     const written = text.slice(link.start, link.end);
     return [{ ...link, lines: [], symbol: undefined, written, context: '', ...same, isLink: true }];
   });
-  const citations = [...inBody.filter((each) => !isInLink(each)), ...linked].sort(
-    (a, b) => a.start - b.start,
-  );
+  const all = [...inBody.filter((each) => !isInLink(each)), ...linked].sort((a, b) => a.start - b.start);
+  // In open work a plain path is not checked, and only tells which file an anchor's name means.
+  const names = new Set(all.filter(isAnchor).map(({ path }) => fileName(path)));
+  const citations = item
+    ? all.filter(({ path, isLink = false }) => isLink || names.has(fileName(path)))
+    : all;
   return citations.length > 0 ? { source, type, isStanding: !item, citations } : undefined;
 }

@@ -71,8 +71,14 @@ export function exactPaths(from: string, written: string): string[] {
 
 /** The files that a path in the document `from` may mean. None is outside the project. */
 export function filesCalled(snapshot: Snapshot, files: CodeFiles, from: string, written: string): string[] {
-  const exact = exactPaths(from, written).find((path) => snapshot.entry(path));
+  const exact = exactPaths(from, written).find((path) => exists(snapshot, path));
   return exact === undefined ? files.matching(written) : [exact];
+}
+
+/** From the top down, since asking the disk for a folder that is not there costs far more than a list in hand. */
+function exists(snapshot: Snapshot, path: string): boolean {
+  const folder = parentPath(path);
+  return (folder === '' || exists(snapshot, folder)) && snapshot.entry(path) !== undefined;
 }
 
 /** Of several files of one name, a document means the one that it spells out elsewhere. */

@@ -5,13 +5,16 @@ export interface MarkedLine extends Line {
   readonly fenced: boolean;
 }
 
+const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})(.*)/;
+
 /** Lines for quick scans that must not take an example for the real thing. */
 export function* markedLines(text: string, from = 0): Generator<MarkedLine, void> {
   let fence: string | undefined;
   for (const { start, end, text: line } of linesOf(text, from)) {
-    const [, marker, info = ''] = /^\s*(`{3,}(?!.*`)|~{3,})(.*)/.exec(line.slice(0, 200)) ?? [];
+    const match = /^\s*(?:```|~~~)/.test(line) ? FENCE.exec(line.slice(0, 200)) : undefined;
+    const marker = match?.[1];
     yield { start, end, text: line, fenced: fence !== undefined || marker !== undefined };
     if (fence === undefined) fence = marker;
-    else if (marker?.startsWith(fence) && info.trim() === '') fence = undefined;
+    else if (marker?.startsWith(fence) && match?.[2]?.trim() === '') fence = undefined;
   }
 }

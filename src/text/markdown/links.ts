@@ -13,6 +13,7 @@ const LINK =
 /** Links and images that lead to files, not to the web or a heading of the same document. */
 export function fileLinksIn(text: string, from = 0): FileLink[] {
   const links: FileLink[] = [];
+  if (!/\][(:]/.test(text)) return links;
   for (const line of markedLines(text, from)) {
     if (line.fenced || !/\][(:]/.test(line.text)) continue;
     for (const { 2: opening, 3: target, index } of line.text.slice(0, 5000).matchAll(LINK)) {

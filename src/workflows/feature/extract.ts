@@ -28,7 +28,7 @@ export const CHECK_SOURCES: Readonly<Record<CheckKind, Wording>> = {
   scenario: { zh: '验收场景', en: 'scenario' },
 };
 
-const STEPS =
+export const STEPS =
   /^(?:推进|(?:实施|实现|执行|开发)(?:步骤|计划|顺序)|步骤$|steps\b|(?:implementation|delivery|rollout|execution|build) (?:steps|plan|order|strategy|sequence)|rollout$|order of work)/i;
 const NON_GOALS =
   /^(?:明确|本(?:阶段|次|期))?不做(?:什么|的事)?(?:$|[\s(（/])|^非目标|^(?:non-?goals?|out of scope|not doing)/i;
