@@ -1,16 +1,12 @@
-import { chromium, type Browser, type Page, type ViewportSize } from 'playwright-core';
+import { chromium, type Browser, type BrowserContext, type Page } from 'playwright-core';
 import { ensureChromium } from './chromium';
 import { startServer, type Server, type ServerOptions } from './server';
 
-export interface BrowserEditorOptions extends ServerOptions {
-  readonly viewport?: ViewportSize;
-}
-
 export interface BrowserEditor {
-  /** Signed in and still blank, so that a caller can add hooks before `load`. */
-  readonly page: Page;
+  /** A page that is signed in and still blank, so that a caller can add hooks before `load`. */
+  readonly newPage: () => Promise<Page>;
   /** Opens the workbench. `payload` holds what a desktop editor takes as command-line options. */
-  readonly load: (payload?: Readonly<Record<string, string>>) => Promise<void>;
+  readonly load: (page: Page, open?: string, payload?: Readonly<Record<string, string>>) => Promise<void>;
   readonly server: Server;
   readonly close: () => Promise<void>;
 }
@@ -25,9 +21,9 @@ function launchChromium(executablePath: string): Promise<Browser> {
   });
 }
 
-async function signedInPage(browser: Browser, server: Server, options: BrowserEditorOptions): Promise<Page> {
+async function signIn(browser: Browser, server: Server, options: ServerOptions): Promise<BrowserContext> {
   const context = await browser.newContext({
-    viewport: options.viewport ?? { width: 1280, height: 800 },
+    viewport: { width: 1280, height: 800 },
     locale: options.locale ?? 'en-US',
     permissions: ['clipboard-read', 'clipboard-write'],
   });
@@ -35,7 +31,7 @@ async function signedInPage(browser: Browser, server: Server, options: BrowserEd
   const response = await context.request.post(`${server.origin}/login`, { form, maxRedirects: 0 });
   // Success is a redirect to the workbench; a refusal shows the form again.
   if (response.status() !== 302) throw new Error(`code-server refused the password (${response.status()}).`);
-  return context.newPage();
+  return context;
 }
 
 function workbenchAddress(origin: string, open?: string, payload?: Readonly<Record<string, string>>): string {
@@ -46,7 +42,7 @@ function workbenchAddress(origin: string, open?: string, payload?: Readonly<Reco
 }
 
 /** Starts code-server and a headless Chromium to show it in. */
-export async function startBrowserEditor(options: BrowserEditorOptions): Promise<BrowserEditor> {
+export async function startBrowserEditor(options: ServerOptions): Promise<BrowserEditor> {
   const executablePath = ensureChromium();
   const server = await startServer(options);
   let browser: Browser | undefined;
@@ -56,12 +52,12 @@ export async function startBrowserEditor(options: BrowserEditorOptions): Promise
   };
   try {
     browser = await launchChromium(executablePath);
-    const page = await signedInPage(browser, server, options);
-    const load: BrowserEditor['load'] = async (payload) => {
-      await page.goto(workbenchAddress(server.origin, options.open, payload), { timeout: loadLimitMs });
+    const context = await signIn(browser, server, options);
+    const load: BrowserEditor['load'] = async (page, open, payload) => {
+      await page.goto(workbenchAddress(server.origin, open, payload), { timeout: loadLimitMs });
       await page.locator('.monaco-workbench').waitFor({ timeout: loadLimitMs });
     };
-    return { page, load, server, close };
+    return { newPage: () => context.newPage(), load, server, close };
   } catch (error) {
     await close();
     throw error;

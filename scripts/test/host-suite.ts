@@ -48,10 +48,11 @@ function follow(file: string): () => void {
 export async function inCodeServer(workspace: string, run: SuiteRun): Promise<boolean> {
   // Without this switch, recent releases ignore a request to run tests.
   const env = { ...run.env, VSCODE_OPTIONS: 'enable-smoke-test-driver' };
-  const { page, load, server, close } = await startBrowserEditor({ open: workspace, env });
+  const { newPage, load, server, close } = await startBrowserEditor({ env });
   const onServer = (path: string): string =>
     `vscode-remote://${new URL(server.origin).host}${encodeURI(path)}`;
   const runToExit = async (): Promise<boolean> => {
+    const page = await newPage();
     let reportExit: (code: number) => void;
     const exitCode = new Promise<number>((resolve) => (reportExit = resolve));
     // The workbench calls these two when it runs extension tests.
@@ -61,7 +62,10 @@ export async function inCodeServer(workspace: string, run: SuiteRun): Promise<bo
     await page.exposeFunction('codeAutomationLog', (_level: string, parts: unknown[]) => {
       if (process.env.STABLEHAND_VERBOSE) console.log(...parts);
     });
-    await load({ extensionDevelopmentPath: onServer(checkout), extensionTestsPath: onServer(suiteEntry) });
+    await load(page, workspace, {
+      extensionDevelopmentPath: onServer(checkout),
+      extensionTestsPath: onServer(suiteEntry),
+    });
     return (await exitCode) === 0;
   };
   try {

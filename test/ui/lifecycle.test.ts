@@ -48,7 +48,6 @@ describe('taking work to done', () => {
     project = new TestProject({}, temporaryExample().path).commitAll();
     ui = await openWorkbench({
       folder: project.folder,
-      settings: { 'git.enabled': false },
       viewport: { width: 1300, height: 1400 },
     });
     await ui.showSidebar();

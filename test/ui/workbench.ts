@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import axe from 'axe-core';
 import type { FrameLocator, Locator, Page, ViewportSize } from 'playwright-core';
-import { startBrowserEditor } from '../../scripts/editor/browser';
+import { startBrowserEditor, type BrowserEditor } from '../../scripts/editor/browser';
 import type { Settings } from '../../scripts/editor/profile';
 import { outFolder, vsixFile } from '../../scripts/lib/paths';
 
@@ -28,6 +28,8 @@ const startLimitMs = 60_000;
 
 const testSettings: Settings = {
   'editor.minimap.enabled': false,
+  // Stablehand runs git itself. The editor's own integration would only compete for the index.
+  'git.enabled': false,
   'security.workspace.trust.startupPrompt': 'never',
   // Terminal text is then in the page instead of on a canvas.
   'terminal.integrated.gpuAcceleration': 'off',
@@ -220,21 +222,35 @@ export class Workbench {
   }
 }
 
-/** Opens an editor with the packaged extension installed. It takes seconds, so share one within a test file. */
-export async function openWorkbench(options: WorkbenchOptions): Promise<Workbench> {
+/** Starting a server and filling the browser's caches takes longer than most tests, so they share one. */
+let usualEditor: Promise<BrowserEditor> | undefined;
+
+function startEditor({ settings, locale, restricted }: WorkbenchOptions): Promise<BrowserEditor> {
   if (!existsSync(vsixFile)) throw new Error(`${vsixFile} is missing; \`npm run package\` builds it.`);
-  const target = options.workspaceFile ?? options.folder;
-  const { page, load, close } = await startBrowserEditor({
-    open: target && resolve(target),
+  return startBrowserEditor({
     vsix: vsixFile,
-    settings: { ...testSettings, ...options.settings },
-    locale: options.locale,
-    workspaceTrust: options.restricted,
-    viewport: options.viewport,
+    settings: { ...testSettings, ...settings },
+    locale,
+    workspaceTrust: restricted,
   });
+}
+
+/** Opens a window with the packaged extension installed. It takes seconds, so share one within a test file. */
+export async function openWorkbench(options: WorkbenchOptions): Promise<Workbench> {
+  const isUsual = !options.settings && !options.locale && !options.restricted;
+  const editor = await (isUsual ? (usualEditor ??= startEditor({})) : startEditor(options));
+  const page = await editor.newPage();
+  const close = async (): Promise<void> => {
+    if (!isUsual) return editor.close();
+    // Leaving the page, unlike closing it, tells the server to end the window's extension host.
+    await page.goto('about:blank');
+    await page.close();
+  };
   const workbench = new Workbench(page, close);
+  const target = options.workspaceFile ?? options.folder;
   try {
-    await load();
+    if (options.viewport) await page.setViewportSize(options.viewport);
+    await editor.load(page, target && resolve(target));
     // The icon appears once the manifest is read; from then on the palette has the commands too.
     await workbench.activityTab().waitFor({ timeout: startLimitMs });
   } catch (error) {
