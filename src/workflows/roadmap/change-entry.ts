@@ -6,6 +6,7 @@ import { editFile, refuseUnsafeEdit, type FileChange, type Refusal } from '../..
 import { Source } from '../../workspace/source';
 import { replaceStatusWord } from '../common/document';
 import { entriesInYaml, type RoadmapEntry, type RoadmapUnit } from './entries';
+import { addListedNote } from './listing-edits';
 import { listingsOf } from './listings';
 
 export interface EntryUpdate {
@@ -57,7 +58,7 @@ function changeItemsFile(
     : refuseUnsafeEdit(source.placeAt(entry.start));
 }
 
-function listingEdits(document: Source, slug: string, { status, feature }: EntryUpdate): TextEdit[] {
+function listingEdits(document: Source, slug: string, { status, feature, note }: EntryUpdate): TextEdit[] {
   const edits = listingsOf(document)
     .filter((listing) => listing.slug === slug)
     .flatMap((listing) => [
@@ -66,5 +67,6 @@ function listingEdits(document: Source, slug: string, { status, feature }: Entry
         ? [{ start: listing.feature.start, end: listing.feature.end, text: feature }]
         : []),
     ]);
-  return edits.filter(({ start, end, text }) => document.text.slice(start, end) !== text);
+  const noted = note === undefined ? [] : addListedNote(slug, note)(document);
+  return [...edits, ...noted].filter(({ start, end, text }) => document.text.slice(start, end) !== text);
 }

@@ -27,3 +27,20 @@ export function findCycles(entries: readonly RoadmapEntry[]): RoadmapEntry[][] {
   }
   return cycles;
 }
+
+/** The shortest way round from `slug` to itself, were it to depend on `dependency`. */
+export function cycleThrough(
+  entries: readonly RoadmapEntry[],
+  slug: string,
+  dependency: string,
+): string[] | undefined {
+  const bySlug = new Map(entries.map((entry) => [entry.slug, entry]));
+  // A map's iterator also visits what is added meanwhile, which makes it the queue.
+  const paths = new Map([[dependency, [slug, dependency]]]);
+  for (const [reached, path] of paths) {
+    if (reached === slug) return path;
+    for (const next of bySlug.get(reached)?.dependsOn ?? [])
+      if (!paths.has(next)) paths.set(next, [...path, next]);
+  }
+  return undefined;
+}

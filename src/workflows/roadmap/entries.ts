@@ -1,10 +1,16 @@
+import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
+import { plainText } from '../../text/markdown/inline';
 import { itemsAt, namesAt, textAt, type YamlMap } from '../../text/yaml/nodes';
-import { fileName } from '../../workspace/files';
+import { fileName, parentPath } from '../../workspace/files';
+import type { Item } from '../../workspace/item';
+import { refuse, type Refusal } from '../../workspace/plan';
+import type { Snapshot } from '../../workspace/snapshot';
 import type { Source } from '../../workspace/source';
-import type { Roles, Unit } from '../common/unit';
+import { meaningIn, statusOf, statusPlace } from '../common/document';
+import { Unit, type Roles } from '../common/unit';
 import { isPartial, meaningOf, statusWord } from '../common/vocabulary';
-import { listingsOf } from './listings';
+import { listingsOf, type Listing } from './listings';
 
 export const ROADMAP_ROLES = {
   roadmap: { docTypes: ['roadmap', 'roadmap-plan'] },
@@ -24,10 +30,54 @@ export interface RoadmapEntry {
   /** The name of its feature's unit. */
   readonly feature: string | undefined;
   readonly dependsOn: readonly string[];
+  readonly minimalLoop: boolean;
+  readonly notes: string | undefined;
   readonly source: Source;
   readonly start: number;
   /** Undefined in a roadmap that has no items file. */
   readonly node?: YamlMap;
+}
+
+/** What a person may edit of an item. */
+export interface EntryFields {
+  readonly slug: string;
+  readonly description: string;
+  readonly dependsOn: readonly string[];
+  readonly minimalLoop: boolean;
+  readonly notes: string;
+}
+
+export function fieldsOf({
+  slug,
+  description = '',
+  dependsOn,
+  minimalLoop,
+  notes = '',
+}: RoadmapEntry): EntryFields {
+  return { slug, description, dependsOn, minimalLoop, notes };
+}
+
+/** The unit of a roadmap, or of one of its items. */
+export function unitOf(snapshot: Snapshot, item: Item): RoadmapUnit {
+  const path = item.kind === 'roadmap-item' ? parentPath(item.path) : item.path;
+  const isFolder = snapshot.entry(path)?.isFolder ?? false;
+  return new Unit(snapshot, { root: item.root, path, name: fileName(path), isFolder }, ROADMAP_ROLES);
+}
+
+export function isPaused(main: Source | undefined): boolean {
+  return /^(?:paused|on-hold|已?暂停)/.test(statusWord(statusOf(main) ?? ''));
+}
+
+/** Why none of the roadmap's items may start, if that is so. */
+export function holdOn(unit: RoadmapUnit): Refusal | undefined {
+  const main = unit.get('roadmap') ?? unit.get('items');
+  if (!main) return undefined;
+  const { name } = unit.location;
+  if (meaningIn(main) === 'dropped')
+    return refuse(t('The roadmap {0} is dropped, so its items cannot start.', name), statusPlace(main));
+  return isPaused(main)
+    ? refuse(t('The roadmap {0} is paused. Resume it to start an item.', name), statusPlace(main))
+    : undefined;
 }
 
 /** From the items file; without one, from the list in the roadmap's own text. */
@@ -35,8 +85,14 @@ export function entriesOf(unit: RoadmapUnit): RoadmapEntry[] {
   const source = unit.get('items');
   if (source) return entriesInYaml(source);
   const document = unit.get('roadmap');
-  if (!document) return [];
-  return listingsOf(document).map(({ slug, description, start, ...listing }) => {
+  return document ? entriesInText(document, listingsOf(document)) : [];
+}
+
+export function entriesInText(document: Source, listings: readonly Listing[]): RoadmapEntry[] {
+  const slugs = new Set(listings.map(({ slug }) => slug));
+  return listings.map(({ slug, description, start, ...listing }) => {
+    // A remark in brackets may name an item that is no dependency.
+    const named = listing.dependsOn?.value.replace(/[(（].*?[)）]/g, '').match(/[\w-]+/g) ?? [];
     const status = listing.status?.value;
     const feature = /\d{4}-\d\d-\d\d-[\w-]+/.exec(listing.feature?.value ?? '')?.[0];
     return {
@@ -45,7 +101,9 @@ export function entriesOf(unit: RoadmapUnit): RoadmapEntry[] {
       status,
       feature,
       phase: phaseOf(status, feature),
-      dependsOn: [],
+      dependsOn: named.filter((word) => slugs.has(word)),
+      minimalLoop: false,
+      notes: listing.notes && plainText(listing.notes.value),
       source: document,
       start,
     };
@@ -69,6 +127,8 @@ function fromYaml(source: Source, node: YamlMap, index: number): RoadmapEntry {
     phase: phaseOf(status, feature),
     feature,
     dependsOn: namesAt(node, 'depends_on'),
+    minimalLoop: /^(?:true|yes)$/i.test(textAt(node, 'minimal_loop') ?? ''),
+    notes: textAt(node, 'notes'),
     source,
     start: node.start,
     node,

@@ -6,7 +6,7 @@ import type { UnitLocation } from '../../workspace/item-index';
 import { errorAt, topOf, type Problem } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
 import type { Source } from '../../workspace/source';
-import { statusOf, statusPlace } from '../common/document';
+import { statusPlace } from '../common/document';
 import { withApprovalReport } from '../common/reviews';
 import {
   baseItem,
@@ -19,9 +19,8 @@ import {
   type State,
 } from '../common/state';
 import { isLooseDocument, Unit } from '../common/unit';
-import { statusWord } from '../common/vocabulary';
 import { findCycles } from './cycles';
-import { entriesOf, openDependencies, ROADMAP_ROLES, type RoadmapEntry } from './entries';
+import { entriesOf, holdOn, isPaused, openDependencies, ROADMAP_ROLES, type RoadmapEntry } from './entries';
 
 export function readRoadmap(snapshot: Snapshot, location: UnitLocation): Item[] {
   if (!location.isFolder) {
@@ -36,7 +35,8 @@ export function readRoadmap(snapshot: Snapshot, location: UnitLocation): Item[] 
   const listed = entriesOf(unit);
   const firsts = new Map(listed.toReversed().map((entry) => [entry.slug, entry]));
   const entries = listed.filter((entry) => firsts.get(entry.slug) === entry);
-  const parts = entries.map((entry) => partOf(location, entry, entries));
+  const hold = holdOn(unit)?.message.replace(/[.。]$/, '');
+  const parts = entries.map((entry) => partOf(location, entry, entryState(entry, entries, hold)));
 
   const found = main
     ? stateOf(main, parts)
@@ -56,7 +56,7 @@ function stateOf(main: Source, parts: readonly Item[]): State {
   const ended = closedBy(main);
   if (ended) return ended;
   const at = statusPlace(main);
-  if (/^(?:paused|on-hold|已?暂停)/.test(statusWord(statusOf(main) ?? ''))) {
+  if (isPaused(main)) {
     return { phase: 'paused', next: optionalStep('resume', t('Resume'), t('It is paused'), at) };
   }
   const open = parts.filter(isOpen);
@@ -78,9 +78,9 @@ function stateOf(main: Source, parts: readonly Item[]): State {
   };
 }
 
-function partOf(location: UnitLocation, entry: RoadmapEntry, entries: readonly RoadmapEntry[]): Item {
+function partOf(location: UnitLocation, entry: RoadmapEntry, state: State): Item {
   const { source, slug, feature } = entry;
-  const { phase, next, problems = [] } = unlessObstructed(entryState(entry, entries), [source]);
+  const { phase, next, problems = [] } = unlessObstructed(state, [source]);
   return {
     id: `roadmap-item/${location.name}/${slug}`,
     kind: 'roadmap-item',
@@ -99,7 +99,8 @@ function partOf(location: UnitLocation, entry: RoadmapEntry, entries: readonly R
   };
 }
 
-function entryState(entry: RoadmapEntry, entries: readonly RoadmapEntry[]): State {
+/** `hold` is why the roadmap lets no item start. */
+function entryState(entry: RoadmapEntry, entries: readonly RoadmapEntry[], hold: string | undefined): State {
   const { phase, feature } = entry;
   if (phase === 'done' || phase === 'dropped') return closed(phase);
   const at = entry.source.placeAt(entry.start);
@@ -109,10 +110,18 @@ function entryState(entry: RoadmapEntry, entries: readonly RoadmapEntry[]): Stat
     return unknown(withSuggestion(why, nearest(status, ['planned', 'in-progress', 'done', 'dropped'])), at);
   }
   if (phase === 'in-progress') {
-    const reason =
-      feature === undefined ? t('It is in progress') : t('It is being built as {0}', oneLine(feature));
-    return { phase, next: optionalStep('continue', t('Show the item'), reason, at) };
+    const next =
+      feature === undefined
+        ? optionalStep('continue', t('Show the item'), t('It is in progress'), at)
+        : optionalStep(
+            'open-feature',
+            t('Open feature'),
+            t('It is being built as {0}', oneLine(feature)),
+            at,
+          );
+    return { phase, next };
   }
+  if (hold !== undefined) return { phase, next: optionalStep('wait', t('Show the item'), hold, at) };
   const waiting = openDependencies(entry, entries);
   if (waiting.length === 0)
     return { phase, next: optionalStep('start', t('Start'), t('It is ready to start'), at) };

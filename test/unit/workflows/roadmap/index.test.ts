@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import {
   doc,
   expectKind,
+  FEATURE,
   pass,
   preview,
   projectWith,
@@ -24,14 +25,25 @@ describe('starting a roadmap item', () => {
     assert.equal(project.text(`${ROADMAP}/items.yaml`), items);
   });
 
-  it('names its feature the second time', async () => {
+  it('leads to its feature the second time', async () => {
     const project = projectWith(ROADMAP, { 'items.yaml': items });
-    await pass(project, ID);
-    assert.equal(
-      expectKind(preview(project, ID), 'refusal').message,
-      'This item is already started, as feature/2026-05-20-export.',
-    );
+    const first = await pass(project, ID);
+    const { changes, reveal } = await pass(project, ID);
+    assert.deepEqual([changes, reveal], [[], first.reveal]);
   });
+
+  it('does not take an unrelated feature of the same slug for its own', () => {
+    const project = projectWith(ROADMAP, { 'items.yaml': items }, { [`${FEATURE}/design.md`]: doc('draft') });
+    assert.match(expectKind(preview(project, ID), 'refusal').message, /has this slug already/);
+  });
+
+  for (const status of ['dropped', 'paused']) {
+    it(`is refused in a ${status} roadmap`, () => {
+      const project = projectWith(ROADMAP, { 'items.yaml': items, 'roadmap.md': doc(status) });
+      assert.equal(project.item(ID).next?.action, 'wait');
+      assert.match(expectKind(preview(project, ID), 'refusal').message, RegExp(`sharing is ${status}`));
+    });
+  }
 
   it('is refused while a dependency is open', () => {
     assert.match(

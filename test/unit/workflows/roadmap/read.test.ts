@@ -38,7 +38,7 @@ describe('the phase of a roadmap item', () => {
     [['planned', 'depends_on: [missing]'], 'planned wait'],
     [['in_progress'], 'in-progress continue'],
     [['blocked'], 'planned start'],
-    [['blocked', 'feature: 2026-05-01-x'], 'in-progress continue'],
+    [['blocked', 'feature: 2026-05-01-x'], 'in-progress open-feature'],
     [['completed'], 'done'],
     [['dropped'], 'dropped'],
     [['banana'], 'unknown person repair !unknown-phase'],
