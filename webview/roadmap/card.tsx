@@ -1,0 +1,79 @@
+import { t } from '@vscode/l10n';
+import type { Point } from '@dagrejs/dagre';
+import type { VNode } from 'preact';
+import type { RoadmapNode } from '../../src/pages/roadmap';
+import { Icon } from '../shared/controls';
+import { CARD } from './layout';
+import { LookIcon, standingOf, WithCode } from './looks';
+import type { Offer } from './offers';
+
+interface CardProps {
+  readonly node: RoadmapNode;
+  readonly centre: Point;
+  readonly selected: boolean;
+  readonly inChain: boolean;
+  readonly offers: readonly Offer[];
+  readonly onSelect: (slug: string) => void;
+}
+
+/** Native buttons, since there may be two thousand. Only the selected card's are reached by Tab. */
+export function Card({ node, centre, selected, inChain, offers, onSelect }: CardProps): VNode {
+  const { slug, description, look, feature, minimalLoop, faults } = node;
+  const tabIndex = selected ? 0 : -1;
+  const standing = standingOf(node);
+  const marks = [minimalLoop && t('minimal loop'), inChain && t('longest open chain')];
+  const classes = ['node', `look-${look}`, selected && 'selected', faults.length > 0 && 'faulty'];
+  return (
+    <div
+      class={classes.filter(Boolean).join(' ')}
+      data-slug={slug}
+      style={{ ...CARD, left: centre.x - CARD.width / 2, top: centre.y - CARD.height / 2 }}
+    >
+      <button
+        type="button"
+        class="node-face"
+        tabIndex={tabIndex}
+        aria-current={selected}
+        aria-label={[slug, description, standing, ...marks].filter(Boolean).join(', ')}
+        title={`${slug}\n${description}\n${standing}`}
+        onClick={() => {
+          onSelect(slug);
+        }}
+      >
+        <span class="node-head">
+          <LookIcon look={look} />
+          <span class="node-slug">{slug}</span>
+          {minimalLoop && <Icon name="star-full" />}
+          {inChain && <Icon name="link" />}
+        </span>
+        <span class="node-title">
+          <WithCode text={description} />
+        </span>
+      </button>
+      <div class="node-foot">
+        {faults.length > 0 && <Icon name="error" />}
+        <span class="node-standing">{standing}</span>
+        {offers.map(({ label, icon, run }) => (
+          <button
+            key={label}
+            type="button"
+            class={`node-action ${icon}`}
+            tabIndex={tabIndex}
+            title={label}
+            aria-label={`${label} ${slug}`}
+            onClick={() => {
+              onSelect(slug);
+              run();
+            }}
+          >
+            <Icon name={icon} />
+            {icon === 'play' && label}
+          </button>
+        ))}
+      </div>
+      {feature?.share !== undefined && (
+        <span class="node-progress" style={{ width: `${feature.share * 100}%` }} />
+      )}
+    </div>
+  );
+}
