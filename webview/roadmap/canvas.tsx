@@ -16,9 +16,10 @@ const WAYS: Readonly<Partial<Record<string, Point>>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-export function focusCard(slug: string | undefined): void {
-  const face = `[data-slug="${CSS.escape(slug ?? '')}"] .node-face`;
-  document.querySelector<HTMLElement>(face)?.focus({ preventScroll: true });
+/** By default, the selected one. */
+export function focusCard(slug?: string): void {
+  const card = slug === undefined ? '.node.selected' : `[data-slug="${CSS.escape(slug)}"]`;
+  document.querySelector<HTMLElement>(`${card} .node-face`)?.focus({ preventScroll: true });
 }
 
 export function Canvas({ viewport, ...props }: DrawingProps & { readonly viewport: Viewport }): VNode {

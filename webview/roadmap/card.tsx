@@ -9,6 +9,7 @@ import type { Offer } from './offers';
 
 interface CardProps {
   readonly node: RoadmapNode;
+  readonly position: number;
   readonly centre: Point;
   readonly selected: boolean;
   readonly inChain: boolean;
@@ -17,7 +18,7 @@ interface CardProps {
 }
 
 /** Native buttons, since there may be two thousand. Only the selected card's are reached by Tab. */
-export function Card({ node, centre, selected, inChain, offers, onSelect }: CardProps): VNode {
+export function Card({ node, position, centre, selected, inChain, offers, onSelect }: CardProps): VNode {
   const { slug, description, look, feature, minimalLoop, faults } = node;
   const tabIndex = selected ? 0 : -1;
   const standing = standingOf(node);
@@ -45,6 +46,7 @@ export function Card({ node, centre, selected, inChain, offers, onSelect }: Card
           <span class="node-slug">{slug}</span>
           {minimalLoop && <Icon name="star-full" />}
           {inChain && <Icon name="link" />}
+          {look !== 'missing' && <span class="node-position quiet">{position}</span>}
         </span>
         <span class="node-title">
           <WithCode text={description} />

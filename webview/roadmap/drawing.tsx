@@ -52,10 +52,11 @@ export function Drawing({ state, layout, selected, onSelect, setForm }: DrawingP
           </g>
         ))}
       </svg>
-      {nodes.map((node) => (
+      {nodes.map((node, index) => (
         <Card
           key={node.slug}
           node={node}
+          position={index + 1}
           centre={layout.centres.get(node.slug) ?? { x: 0, y: 0 }}
           selected={node.slug === selected}
           inChain={inChain.has(node.slug)}

@@ -1,7 +1,7 @@
 import './roadmap.css';
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { RoadmapState } from '../../src/pages/roadmap';
 import { setup, stored } from '../shared/editor';
 import { useDraft } from '../shared/hooks';
@@ -43,15 +43,16 @@ function RoadmapPage({ state }: { readonly state: RoadmapState }): VNode {
     nodes[0];
   const selected = node?.slug;
 
-  const shape = JSON.stringify(nodes.map(({ slug, dependsOn }) => [slug, dependsOn]));
+  // Sorted, so that the cards keep their places while the person reorders the items.
+  const shape = JSON.stringify(nodes.map(({ slug, dependsOn }) => [slug, ...dependsOn].join()).sort());
   const layout = useMemo(() => layOut(nodes), [shape]);
   const viewport = useViewport(layout, selected);
   const select = (slug: string): void => {
     setChosen(slug);
     viewport.reveal(slug);
   };
-  useEffect(() => {
-    if (!form && document.hasFocus()) focusCard(selected);
+  useLayoutEffect(() => {
+    if (!form && document.hasFocus()) focusCard();
   }, [form === undefined]);
 
   const onClose = (slug?: string): void => {
@@ -92,5 +93,10 @@ function RoadmapPage({ state }: { readonly state: RoadmapState }): VNode {
     </main>
   );
 }
+
+// The editor may hand over the focus after the graph is drawn.
+addEventListener('focus', () => {
+  if (document.activeElement === document.body) focusCard();
+});
 
 mount(RoadmapPage);

@@ -29,7 +29,7 @@ export function featureOf(
     const intent = path === undefined ? undefined : unit.snapshot.source(path);
     return (
       intent !== undefined &&
-      ids.includes(`roadmap-item/${intent.field('roadmap')}/${intent.field('roadmap_item')}`)
+      ids.includes(['roadmap-item', intent.field('roadmap'), intent.field('roadmap_item')].join('/'))
     );
   };
   const live = features.filter(({ phase }) => phase !== 'dropped' || entry.phase !== 'planned');

@@ -59,11 +59,13 @@ export function mainListings(document: Source): Listing[] {
   const sections = itemSections(document).map((section) => listingsIn(document, section));
   const all = sections.flat();
   const model = all.find(({ status }) => status) ?? all[0];
-  const layout = (listing: Listing | undefined): string => `${listing?.form} ${listing?.columns?.join()}`;
+  const layout = (listing: Listing | undefined): string => [listing?.form, listing?.columns].join();
   const seen = new Set<string>();
-  return (sections.find((listings) => model && listings.includes(model)) ?? []).filter(
+  const alike = (sections.find((listings) => model && listings.includes(model)) ?? []).filter(
     (listing) => layout(listing) === layout(model) && !seen.has(listing.slug) && seen.add(listing.slug),
   );
+  // Below a list that gives statuses, a bullet without one is prose.
+  return model?.status ? alike.slice(0, alike.findLastIndex(({ status }) => status) + 1) : alike;
 }
 
 function listingsIn(document: Source, section: Section): Listing[] {

@@ -91,6 +91,13 @@ describe("editing a roadmap's items", () => {
     });
   }
 
+  it('adds one above the bullets of prose that follow the list', async () => {
+    const prose = '\nRisks:\n\n- speed: it may be slow\n';
+    const project = roadmapWith(LIST + prose);
+    await act(project, addSync);
+    assert.equal(project.text(TEXT), LAYOUTS['a numbered list'].join('') + prose);
+  });
+
   it('renumbers past nine, with the indentation and the prose that gives a number', async () => {
     const slugs = Array.from({ length: 10 }, (_, index) => `s${index + 1}`);
     const list = slugs.map(
