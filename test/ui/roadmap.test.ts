@@ -52,6 +52,9 @@ describe('a roadmap in the editor', () => {
     );
     await card('import').getByText('blocked by export').waitFor();
 
+    const [above, below] = [await card('export').boundingBox(), await card('import').boundingBox()];
+    assert.ok(above!.y + above!.height < below!.y, 'A dependency stands above what waits for it.');
+
     await ui.page.keyboard.press('ArrowUp');
     await card('export', '.selected.look-ready').waitFor();
     await button('Edit export').click();

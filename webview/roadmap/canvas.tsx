@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Button } from '../shared/controls';
 import { Drawing, type DrawingProps } from './drawing';
-import { neighbour } from './layout';
+import { neighbour } from './neighbour';
 import type { Viewport } from './use-viewport';
 
 const ZOOM_STEP = 1.25;

@@ -28,14 +28,18 @@ export function Card({ node, position, centre, selected, inChain, offers, onSele
     <div
       class={classes.filter(Boolean).join(' ')}
       data-slug={slug}
-      style={{ ...CARD, left: centre.x - CARD.width / 2, top: centre.y - CARD.height / 2 }}
+      style={{
+        width: `${CARD.width}px`,
+        height: `${CARD.height}px`,
+        left: `${centre.x - CARD.width / 2}px`,
+        top: `${centre.y - CARD.height / 2}px`,
+      }}
     >
       <button
         type="button"
         class="node-face"
         tabIndex={tabIndex}
         aria-current={selected}
-        aria-label={[slug, description, standing, ...marks].filter(Boolean).join(', ')}
         title={`${slug}\n${description}\n${standing}`}
         onClick={() => {
           onSelect(slug);
@@ -51,6 +55,7 @@ export function Card({ node, position, centre, selected, inChain, offers, onSele
         <span class="node-title">
           <WithCode text={description} />
         </span>
+        <span class="unseen">{[standing, ...marks].filter(Boolean).join(', ')}</span>
       </button>
       <div class="node-foot">
         {faults.length > 0 && <Icon name="error" />}

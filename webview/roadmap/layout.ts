@@ -1,11 +1,14 @@
-// Where each item and each arrow goes. Dependencies stand above what waits for them.
+// Where each item and each arrow goes. Dependencies stand above, or left of, what waits for them.
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type Point } from '@dagrejs/dagre';
+import { pathBetween, type Frame } from './arrows';
 
 export const CARD = { width: 256, height: 118 } as const;
 const GAP = { x: 24, y: 44 } as const;
 /** Dagre's time grows with the rows that arrows cross. Beyond this many, the longest are drawn directly. */
 const MAX_CROSSED_ROWS = 800;
 const LARGE = 150;
+const DOWNWARD: Frame = { ...CARD, turn: (point) => point };
+const SIDEWAYS: Frame = { width: CARD.height, height: CARD.width, turn: ({ x, y }) => ({ x: y, y: x }) };
 
 export interface Dependent {
   readonly slug: string;
@@ -29,7 +32,17 @@ export interface Layout {
 
 type Link = Omit<Arrow, 'path'>;
 
+/** Downward, unless a wide and shallow graph fits a window far better sideways. */
 export function layOut(nodes: readonly Dependent[]): Layout {
+  const fit = ({ width, height }: Layout): number => Math.min(1, 900 / width, 600 / height);
+  const downward = layOutIn(DOWNWARD, nodes);
+  if (nodes.length > LARGE || downward.width < downward.height * 2) return downward;
+  const sideways = layOutIn(SIDEWAYS, nodes);
+  return fit(sideways) > fit(downward) * 1.2 ? sideways : downward;
+}
+
+function layOutIn(frame: Frame, nodes: readonly Dependent[]): Layout {
+  const card = { width: frame.width, height: frame.height };
   const links = nodes.flatMap(({ slug, dependsOn }) =>
     [...new Set(dependsOn)].map((from) => ({ from, to: slug })),
   );
@@ -46,7 +59,7 @@ export function layOut(nodes: readonly Dependent[]): Layout {
     edgesep: 12,
     ranker: large ? 'tight-tree' : 'network-simplex',
   });
-  for (const { slug } of nodes) if (linked.has(slug)) graph.setNode(id(slug), { ...CARD });
+  for (const { slug } of nodes) if (linked.has(slug)) graph.setNode(id(slug), { ...card });
   const routed = affordable(nodes, links);
   for (const { from, to } of routed) graph.setEdge(id(from), id(to), {});
   if (linked.size > 0) layout(graph);
@@ -57,25 +70,44 @@ export function layOut(nodes: readonly Dependent[]): Layout {
     centres.set(slug, { x, y });
   }
   let { width = 0, height = 0 } = graph.graph();
+  if (large) width = packRows(centres);
 
   // In one row, as dagre would have them, items without arrows make the picture far too wide.
   const loose = nodes.filter(({ slug }) => !linked.has(slug));
-  const step = { x: CARD.width + GAP.x, y: CARD.height + GAP.x };
+  const step = { x: card.width + GAP.x, y: card.height + GAP.x };
   const columns = Math.max(Math.floor((width + GAP.x) / step.x), Math.ceil(Math.sqrt(loose.length)));
   const top = height === 0 ? 0 : height + GAP.y;
   loose.forEach(({ slug }, index) => {
     const [x, y] = [(index % columns) * step.x, top + Math.floor(index / columns) * step.y];
-    centres.set(slug, { x: x + CARD.width / 2, y: y + CARD.height / 2 });
-    width = Math.max(width, x + CARD.width);
-    height = y + CARD.height;
+    centres.set(slug, { x: x + card.width / 2, y: y + card.height / 2 });
+    width = Math.max(width, x + card.width);
+    height = y + card.height;
   });
 
   const arrows = links.map((link) => {
-    const bends = routed.has(link) ? (graph.edge(id(link.from), id(link.to)).points ?? []) : [];
+    const bends = routed.has(link) && !large ? (graph.edge(id(link.from), id(link.to)).points ?? []) : [];
+    // Dagre bends an arrow at each row, and between the rows.
+    const passed = bends.slice(1, -1).filter((_, index) => index % 2 === 1);
     const [from, to] = [centres.get(link.from), centres.get(link.to)];
-    return { ...link, path: from && to ? pathBetween(from, to, bends) : '' };
+    return { ...link, path: from && to ? pathBetween(frame, from, to, passed) : '' };
   });
-  return { centres, arrows, width, height };
+  const size = frame.turn({ x: width, y: height });
+  const turned = new Map([...centres].map(([slug, centre]) => [slug, frame.turn(centre)]));
+  return { centres: turned, arrows, width: size.x, height: size.y };
+}
+
+/** Dagre straightens arrows at any cost in width. This keeps its order, closes the gaps, and gives the new width. */
+function packRows(centres: Map<string, Point>): number {
+  const rows = new Map<number, string[]>();
+  for (const [slug, { y }] of [...centres].sort(([, a], [, b]) => a.x - b.x))
+    rows.set(y, [...(rows.get(y) ?? []), slug]);
+  const step = CARD.width + GAP.x;
+  const width = Math.max(0, ...Array.from(rows.values(), (row) => row.length * step));
+  for (const [y, row] of rows)
+    row.forEach((slug, index) =>
+      centres.set(slug, { x: width / 2 + (index - (row.length - 1) / 2) * step, y }),
+    );
+  return width;
 }
 
 function affordable(nodes: readonly Dependent[], links: readonly Link[]): Set<Link> {
@@ -91,39 +123,4 @@ function affordable(nodes: readonly Dependent[], links: readonly Link[]): Set<Li
   const shortestFirst = links.filter(({ from, to }) => from !== to).sort((a, b) => crossed(a) - crossed(b));
   const kept = new Set(shortestFirst.filter((link) => (total += crossed(link)) <= MAX_CROSSED_ROWS));
   return new Set(links.filter((link) => kept.has(link)));
-}
-
-/** Leaves and arrives upright, and runs straight past the rows between, so that it crosses no card. */
-function pathBetween(from: Point, to: Point, bends: readonly Point[]): string {
-  const half = CARD.height / 2;
-  if (from === to) return `M${from.x + CARD.width / 2},${from.y - 16}c36,-12 36,44 0,32`;
-  const down = to.y >= from.y ? 1 : -1;
-  // An arrow that runs back, in a cycle, keeps clear of the one that runs forward.
-  const aside = down > 0 ? 0 : 48;
-  const passed = bends.slice(1, -1).filter((_, index) => index % 2 === 1);
-  let last = { x: from.x + aside, y: from.y + down * half };
-  let path = `M${last.x},${last.y}`;
-  for (const [index, { x, y }] of [...passed, { x: to.x + aside, y: to.y }].entries()) {
-    const isEnd = index === passed.length;
-    const entry = y - down * (isEnd ? half + 8 : half);
-    const middle = (last.y + entry) / 2;
-    path += `C${last.x},${middle} ${x},${middle} ${x},${entry}`;
-    last = { x, y: y + down * (isEnd ? -half : half) };
-    path += `V${last.y}`;
-  }
-  return path;
-}
-
-/** The card that an arrow key leads to: the nearest that way, and rather straight on than aslant. */
-export function neighbour({ centres }: Layout, slug: string, way: Point): string | undefined {
-  const here = centres.get(slug);
-  if (!here) return undefined;
-  let best: { slug: string; cost: number } | undefined;
-  for (const [other, { x, y }] of centres) {
-    const ahead = (x - here.x) * way.x + (y - here.y) * way.y;
-    const aside = Math.abs((x - here.x) * way.y + (y - here.y) * way.x);
-    const cost = way.y === 0 ? ahead + aside * 1000 : ahead * 1000 + aside;
-    if (ahead > 1 && (!best || cost < best.cost)) best = { slug: other, cost };
-  }
-  return best?.slug;
 }

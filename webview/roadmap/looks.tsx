@@ -27,12 +27,14 @@ export function LookIcon({ look }: { readonly look: Look }): VNode {
 }
 
 /** Where an item stands, in one line. */
-export function standingOf({ look, feature, blockedBy, faults }: RoadmapNode): string {
+export function standingOf({ look, open, feature, blockedBy, faults }: RoadmapNode): string {
   if (faults.length > 0) return faults.join(' · ');
   if (look === 'blocked') return t('blocked by {0}', blockedBy.join(', '));
   const label = LOOKS[look].label();
   if (!feature) return label;
-  return feature.label.startsWith(label) ? feature.label : `${label} · ${feature.label}`;
+  if (feature.label.startsWith(label)) return feature.label;
+  // A closed item may have a feature that is still open.
+  return `${label} · ${open ? feature.label : t('feature: {0}', feature.label)}`;
 }
 
 /** Backticks mark code, as they do in the files. */

@@ -30,6 +30,13 @@ function heedRequest(state: RoadmapState): void {
     stored.set('form', form === 'edit' && node ? formFor(node) : newItemForm(state));
 }
 
+function whyEmpty({ problems, hasItemsFile }: RoadmapState): string {
+  if (problems.length > 0) return t('No item could be read. Mend the problems above.');
+  return hasItemsFile
+    ? t('There are no items yet. Each item that you add becomes one feature.')
+    : t('This roadmap has no items file. One can be created from the list in its text.');
+}
+
 function RoadmapPage({ state }: { readonly state: RoadmapState }): VNode {
   heedRequest(state);
   const { nodes, ready } = state;
@@ -75,11 +82,7 @@ function RoadmapPage({ state }: { readonly state: RoadmapState }): VNode {
           <Details node={node} nodes={nodes} onSelect={select} setForm={setForm} />
         </div>
       ) : (
-        <p class="empty quiet">
-          {state.hasItemsFile
-            ? t('There are no items to draw. Each item that you add becomes one feature.')
-            : t('This roadmap has no items file. One can be created from the list in its text.')}
-        </p>
+        <p class="empty quiet">{whyEmpty(state)}</p>
       )}
       <ActionBar
         state={state}

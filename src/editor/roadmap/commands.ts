@@ -9,7 +9,7 @@ import { startNext } from '../../workflows/roadmap/start';
 import type { Item } from '../../workspace/item';
 import { chooseDestination } from '../commands/destination';
 import { askQuestion } from '../commands/gate';
-import { settle } from '../commands/results';
+import { settle, showRefusal, takeIn } from '../commands/results';
 import { targetOf, type Subject } from '../commands/subject';
 import { undoOffer } from '../commands/undo';
 import { notify } from '../messages';
@@ -42,7 +42,10 @@ export async function createRoadmap(projects: Projects, subject?: Subject): Prom
       return typeof outcome === 'string' ? outcome : outcome.kind === 'refusal' ? outcome.message : undefined;
     },
   });
-  if (slug === undefined || !(await settle(projects, project, await project.perform(action(slug))))) return;
+  if (slug === undefined) return;
+  const result = await project.perform(action(slug));
+  if (result.kind === 'refusal') return showRefusal(project, result);
+  await takeIn(projects, project, result);
   await openPage('roadmap', project, `${root}/roadmap/${slug}`);
 }
 

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { unitOf } from '../../../../src/workflows/roadmap/entries';
 import { graphOf, type RoadmapGraph } from '../../../../src/workflows/roadmap/graph';
-import { CARD, layOut, neighbour } from '../../../../webview/roadmap/layout';
+import { CARD, layOut } from '../../../../webview/roadmap/layout';
+import { neighbour } from '../../../../webview/roadmap/neighbour';
 import { doc, FEATURE, projectWith, ROADMAP, roadmapItems } from '../../../support/documents';
 import type { Tree } from '../../../support/project';
 
@@ -58,12 +59,19 @@ describe("the layout of a roadmap's graph", () => {
     assert.ok(arrows.every(({ from, to }) => centres.get(from)!.y < centres.get(to)!.y));
   });
 
+  it('turns sideways when one item waits for many', () => {
+    const many = Array.from({ length: 9 }, (_, index) => ({ slug: `s${index}`, dependsOn: [] }));
+    const layout = layOut([...many, { slug: 'last', dependsOn: many.map(({ slug }) => slug) }]);
+    assert.equal(neighbour(layout, 's0', { x: 1, y: 0 }), 'last');
+    assert.ok(layout.height > layout.width);
+  });
+
   it('draws a cycle and an item that depends on itself', () => {
     const layout = layOut([
       { slug: 'constructor', dependsOn: ['b', 'constructor'] },
       { slug: 'b', dependsOn: ['constructor'] },
     ]);
-    assert.equal(layout.arrows.filter(({ path }) => /^M[\d\s,.CcV-]+$/.test(path)).length, 3);
+    assert.equal(layout.arrows.filter(({ path }) => /^M[\d\s,.CL-]+$/.test(path)).length, 3);
     assert.equal(
       neighbour(layout, 'constructor', { x: 0, y: 1 }) ?? neighbour(layout, 'constructor', { x: 0, y: -1 }),
       'b',
