@@ -13,6 +13,7 @@ import { PAGES } from './editor/pages';
 import { Pages } from './editor/pages/pages';
 import { Projects } from './editor/projects/projects';
 import { watchFiles } from './editor/projects/watch';
+import { registerRoadmaps } from './editor/roadmap';
 import { InboxView } from './editor/views/inbox-view';
 import { WorkView } from './editor/views/work-view';
 
@@ -39,6 +40,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     new Pages(context.extensionUri, projects, PAGES),
     watchFiles(projects),
     registerLenses(projects),
+    registerRoadmaps(projects),
     registerNoteThreads(projects),
     registerDiagnostics(projects, checker),
     registerQuickFixes(projects, checker),

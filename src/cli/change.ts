@@ -5,6 +5,7 @@ import { readChecklist, type EntryState, type ListName } from '../workflows/chec
 import { slugFault } from '../workflows/common/new-unit';
 import { newFeature } from '../workflows/feature/create';
 import { newIssue } from '../workflows/issue/create';
+import { newRoadmap } from '../workflows/roadmap/create';
 import type { Action } from '../workspace/plan';
 import { topOf } from '../workspace/problem';
 import { ROOT_NAMES } from '../workspace/roots';
@@ -30,14 +31,14 @@ export interface NumberedEntry {
 
 export function createItem(
   session: Session,
-  kind: 'feature' | 'issue',
+  kind: 'feature' | 'issue' | 'roadmap',
   slug: string,
   options: NewOptions,
 ): Promise<void> {
   const { summary, design, severity, fastTrack } = options;
   const fault = slugFault(slug);
   if (fault) throw new WrongUsage(fault);
-  if (kind === 'feature' ? (severity ?? fastTrack) : design) {
+  if ((kind !== 'issue' && (severity ?? fastTrack)) || (kind !== 'feature' && design)) {
     throw new WrongUsage(t('--design is for features; --severity and --fast-track are for issues.'));
   }
   const unit = {
@@ -46,6 +47,7 @@ export function createItem(
     summary,
     settings: session.settings,
   };
+  if (kind === 'roadmap') return run(session, newRoadmap(unit), options);
   const action =
     kind === 'feature'
       ? newFeature({ ...unit, document: design ? 'design' : 'intent' })

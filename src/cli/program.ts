@@ -9,6 +9,7 @@ import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
 import { createItem, draftDocument, dropItem, markNumbered, undoLast, type NewOptions } from './change';
 import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
 import type { ChangeOptions, JsonOptions } from './options';
+import { addRoadmapCommands } from './roadmap';
 import { Session, type GlobalOptions } from './session';
 import { showItem } from './show';
 import { printStatus } from './status';
@@ -47,15 +48,15 @@ export function buildProgram(): Command {
     },
   );
 
-  changing('new', t('create a feature or an issue'))
-    .addArgument(new Argument('<kind>').choices(['feature', 'issue']))
+  changing('new', t('create a feature, an issue or a roadmap'))
+    .addArgument(new Argument('<kind>').choices(['feature', 'issue', 'roadmap']))
     .argument('<slug>', t('lower-case letters, digits and hyphens'))
     .requiredOption('--summary <text>', t('one sentence that says what it is'))
     .option('--design', t('start a feature with a design instead of an intent'))
     .addOption(severity())
     .addOption(fastTrack())
     .addOption(new Option('--root <name>', t('the root to create it in')).choices(ROOT_NAMES))
-    .action(async (kind: 'feature' | 'issue', slug: string, options: NewOptions) =>
+    .action(async (kind: 'feature' | 'issue' | 'roadmap', slug: string, options: NewOptions) =>
       createItem(await open(), kind, slug, options),
     );
 
@@ -126,6 +127,8 @@ export function buildProgram(): Command {
     .option('--fix', t('apply the repairs that cannot change meaning'))
     .addOption(new Option('--format <name>', t('how to print the problems')).choices(DOCTOR_FORMATS))
     .action(async (options: DoctorOptions) => printProblems(await open(), options));
+
+  addRoadmapCommands(program, open);
 
   return program;
 }

@@ -61,6 +61,9 @@ function contextOf(item: Item): string {
     agentTurn: actor === 'agent',
     draftable: canDraft(item),
     droppable: canDrop(item),
+    roadmap: item.kind === 'roadmap',
+    activeRoadmap: item.kind === 'roadmap' && item.phase === 'active',
+    roadmapItem: item.kind === 'roadmap-item',
   };
   return Object.entries(flags)
     .flatMap(([flag, holds]) => (holds ? [flag] : []))
