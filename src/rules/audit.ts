@@ -1,69 +1,17 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
-import type { Span, TextEdit } from '../text/edits';
-import { plainText } from '../text/markdown/inline';
+import type { Span } from '../text/edits';
 import { findSection, scanSections } from '../text/markdown/sections';
-import { cellsOf, scanTables } from '../text/markdown/table';
+import { countOfNature, MOST_OF_A_NATURE, wrongCounts, type Counted } from '../workflows/audit/counts';
+import { openAudit } from '../workflows/audit/open';
 import { hasContent } from '../workflows/common/document';
-import { statusWord } from '../workflows/common/vocabulary';
-import { isOpen, type Item } from '../workspace/item';
-import type { Source } from '../workspace/source';
+import { isOpen } from '../workspace/item';
 import type { Document } from './documents';
-import { textNodeAt } from './fields';
 import { hasAnchor } from './issue';
 import { fixIn, lineAt, titleLine, type Flaw, type Rule } from './rule';
-import { schemaOf } from './schema';
 
-const MOST_OF_A_NATURE = 5;
-
-interface Counted extends Item {
-  readonly nature: string | undefined;
-}
-
-function findingsOf({ snapshot, items }: Document): Counted[] {
-  return items
-    .filter(({ kind }) => kind === 'finding')
-    .map((item) => {
-      const written = item.documents[0] && snapshot.source(item.path).field('nature', 'dimension', 'type');
-      return { ...item, nature: written && statusWord(written) };
-    });
-}
-
-/** Whether dropped findings still count is the author's choice. */
-function isCount(written: number, findings: readonly Counted[]): boolean {
-  return (
-    written === findings.length || written === findings.filter(({ phase }) => phase !== 'dropped').length
-  );
-}
-
-/** The wrong numbers in the table of natures by severity, put right. */
-function matrixEdits(source: Source, findings: readonly Counted[]): TextEdit[] {
-  const natures = schemaOf('finding/finding').values?.nature ?? [];
-  if (!findings.every(({ nature = '', severity = '' }) => natures.includes(nature) && /^P\d$/.test(severity)))
-    return [];
-  const isTotal = (cell = ''): boolean => /^(?:合计|总计|小计|total)$/i.test(plainText(cell));
-  const table = scanTables(source.text, source.frontmatter.bodyStart).find(
-    ({ header, rows }) =>
-      header.includes('P1') && rows.some(({ cells }) => natures.includes(plainText(cells[0] ?? ''))),
-  );
-  return (table?.rows ?? []).flatMap((row) => {
-    const [label, ...cells] = cellsOf(source.text, row);
-    const nature = plainText(label?.value ?? '');
-    if (!isTotal(nature) && !natures.includes(nature)) return [];
-    return cells.flatMap(({ value, start }, column) => {
-      const severity = table?.header[column + 1] ?? '';
-      const [, marks = '', number] = /^(\**)(\d+)\**$/.exec(value) ?? [];
-      if (number === undefined || !(isTotal(severity) || /^P\d$/.test(severity))) return [];
-      const counted = findings.filter(
-        (each) =>
-          (isTotal(nature) || each.nature === nature) && (isTotal(severity) || each.severity === severity),
-      );
-      const at = start + marks.length;
-      return isCount(Number(number), counted)
-        ? []
-        : [{ start: at, end: at + number.length, text: String(counted.length) }];
-    });
-  });
+function findingsOf({ snapshot, item }: Document): Counted[] {
+  return item ? openAudit(snapshot, item).entries : [];
 }
 
 const auditTotal: Rule = {
@@ -75,22 +23,20 @@ const auditTotal: Rule = {
     const findings = findingsOf(document);
     // Its findings may be written in some way that we do not read.
     if (findings.length === 0) return;
-    const total = textNodeAt(source.data, 'total_findings');
-    const written = /^\d+/.exec(total?.value ?? '')?.[0];
-    const at = total && written !== undefined ? source.text.indexOf(written, total.start) : -1;
-    const isWrong = written !== undefined && !isCount(Number(written), findings);
-    const totalEdits = isWrong
-      ? [{ start: at, end: at + written.length, text: String(findings.length) }]
-      : [];
-    const edits = [...totalEdits, ...matrixEdits(source, findings)];
-    const [first] = edits;
+    const wrong = wrongCounts(source, findings);
+    const [first] = wrong;
     if (!first) return;
     yield {
       at: first,
-      message: isWrong
-        ? t('This says {0} findings, but the audit has {1}. Recount it.', written, findings.length)
+      message: first.isTotal
+        ? t('This says {0} findings, but the audit has {1}. Recount it.', first.written, findings.length)
         : t('This table does not match the findings, which count {0} here. Recount it.', first.text),
-      fix: fixIn(source, 'mechanical', t('Recount the audit'), edits),
+      fix: fixIn(
+        source,
+        'mechanical',
+        t('Recount the audit'),
+        wrong.map(({ start, end, text }) => ({ start, end, text })),
+      ),
     };
   },
 };
@@ -100,11 +46,9 @@ const tooManyFindings: Rule = {
   severity: 'info',
   on: ['audit/index'],
   *check(document) {
-    const natures = findingsOf(document).flatMap(({ nature, phase }) =>
-      nature && phase !== 'dropped' ? [nature] : [],
-    );
-    for (const nature of new Set(natures)) {
-      const count = natures.filter((each) => each === nature).length;
+    const findings = findingsOf(document);
+    for (const nature of new Set(findings.flatMap(({ natures }) => natures.slice(0, 1)))) {
+      const count = countOfNature(findings, nature);
       if (count <= MOST_OF_A_NATURE) continue;
       yield {
         at: titleLine(document.source),

@@ -1,13 +1,13 @@
-import { plainText } from '../../text/markdown/inline';
-import { labelledValue } from '../../text/markdown/scan';
-import { scanSections } from '../../text/markdown/sections';
-import { scanTables } from '../../text/markdown/table';
+import type { Span } from '../../text/edits';
+import { markedLines } from '../../text/markdown/fences';
+import { labelledValue, labelPattern, type LabelledValue } from '../../text/markdown/scan';
+import { scanSections, type Section } from '../../text/markdown/sections';
 import { fileName, isMarkdown, withoutExtension } from '../../workspace/files';
 import { topOf, type Place } from '../../workspace/problem';
 import type { Source } from '../../workspace/source';
 import { STATUS_LABEL, statusOf, titleOf } from '../common/document';
 import type { Roles, Unit } from '../common/unit';
-import { meaningOf } from '../common/vocabulary';
+import { isClosingWord, statusInTable, type RowKey } from './index-table';
 
 export const AUDIT_ROLES = {
   index: { docTypes: ['audit-index'] },
@@ -16,7 +16,7 @@ export const AUDIT_ROLES = {
 
 export type AuditUnit = Unit<keyof typeof AUDIT_ROLES>;
 
-export interface Finding {
+export interface Finding extends RowKey {
   readonly name: string;
   readonly title: string | undefined;
   /** Its own, else that of its row in the index. */
@@ -24,6 +24,8 @@ export interface Finding {
   readonly severity: string | undefined;
   /** Its own file, or the index that it is written in. */
   readonly source: Source;
+  /** Its part of the index, if it is written there. */
+  readonly section?: Section;
   readonly at: Place;
 }
 
@@ -44,9 +46,10 @@ export function findingsOf(unit: AuditUnit): Finding[] {
   return files.map((source) => {
     const name = withoutExtension(fileName(source.path));
     const number = /^finding[-_]?(\d+)/i.exec(name)?.[1];
-    const status =
-      statusOf(source) ?? (index && statusInTable(index, [name, source.field('finding_id')], number));
+    const key = { names: [name, source.field('finding_id')], number: Number(number) };
+    const status = statusOf(source) ?? (index && statusInTable(index, key));
     return {
+      ...key,
       name,
       title: titleOf(source),
       status,
@@ -59,12 +62,14 @@ export function findingsOf(unit: AuditUnit): Finding[] {
 
 function findingsInIndex(index: Source): Finding[] {
   const numbered = new Map<number, Finding>();
-  for (const { title, heading, start, end } of scanSections(index.text, index.frontmatter.bodyStart)) {
+  for (const section of scanSections(index.text, index.frontmatter.bodyStart)) {
+    const { title, heading, end } = section;
     const [label, number] = FINDING_HEADING.exec(title) ?? [];
     if (number === undefined || heading.level === 1 || numbered.has(Number(number))) continue;
+    const key = { names: [label], number: Number(number) };
     const status =
-      labelledValue(index.text, STATUS_LABEL, start, end)?.value ??
-      statusInTable(index, [label], number) ??
+      labelledLine(index, section, STATUS_LABEL)?.value ??
+      statusInTable(index, key) ??
       title
         .split(/[(（[【,，)）\]】—]/)
         .slice(1)
@@ -72,8 +77,10 @@ function findingsInIndex(index: Source): Finding[] {
     const name = `finding-${String(numbered.size + 1).padStart(2, '0')}`;
     const severity = SEVERITY.exec(index.text.slice(heading.start, end))?.[0];
     numbered.set(Number(number), {
+      ...key,
       name,
       title,
+      section,
       status,
       severity,
       source: index,
@@ -83,38 +90,20 @@ function findingsInIndex(index: Source): Finding[] {
   return [...numbered.values()];
 }
 
-const tables = new WeakMap<Source, ReturnType<typeof scanTables>>();
-
-function tablesOf(index: Source): ReturnType<typeof scanTables> {
-  const found = tables.get(index) ?? scanTables(index.text, index.frontmatter.bodyStart);
-  tables.set(index, found);
-  return found;
-}
-
-/** The status in the row that starts with this number or one of these names, or links to one. */
-function statusInTable(
-  index: Source,
-  names: readonly (string | undefined)[],
-  number: string | undefined,
-): string | undefined {
-  const isName = (cell: string): boolean =>
-    names.some((name) => name && (plainText(cell) === name || cell.includes(`${name}.md`)));
-  const isNumber = (cell = ''): boolean =>
-    Number(/^\W*(?:F|finding|发现)?[\s-]*(\d+)\W*$/i.exec(plainText(cell))?.[1]) === Number(number);
-
-  for (const table of tablesOf(index)) {
-    const row =
-      table.rows.find(({ cells }) => cells.some(isName)) ??
-      table.rows.find(({ cells }) => isNumber(cells[0]));
-    const column = table.header.findIndex((cell) => /状态|status|^处[理置]|resolution/i.test(cell));
-    const cell = column >= 0 ? row?.cells[column] : row?.cells.find(isClosingWord);
-    if (cell) return plainText(cell);
+/** A line such as `Status: open`, but not in quoted code. */
+export function labelledLine(
+  { text }: Source,
+  { start, end }: Span,
+  label: RegExp,
+): LabelledValue | undefined {
+  for (const line of markedLines(text.slice(0, end), start)) {
+    const found = line.fenced ? undefined : labelledValue(text, label, line.start, line.end);
+    if (found) return found;
   }
   return undefined;
 }
 
-/** Outside a status column only a word on its own counts, so the title "Fixed width breaks" does not. */
-function isClosingWord(text: string): boolean {
-  const alone = /^[^\p{L}]*\p{L}{2,12}[^\p{L}]*$/u.test(text) && !/\p{Script=Han}{5}/u.test(text);
-  return alone && ['finished', 'dropped'].includes(meaningOf(text));
+/** A field of its frontmatter, or for a finding in the index a line of its section. */
+export function fieldOf({ source, section }: Finding, ...keys: readonly string[]): string | undefined {
+  return section ? labelledLine(source, section, labelPattern(...keys))?.value : source.field(...keys);
 }

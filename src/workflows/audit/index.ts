@@ -1,8 +1,26 @@
 import { t } from '@vscode/l10n';
-import { refuse } from '../../workspace/plan';
-import { dropOnMainDocument } from '../common/change-document';
-import type { Workflow } from '../workflow';
+import { oneLine } from '../../text/display';
+import { namesAt } from '../../text/yaml/nodes';
+import { joinPath } from '../../workspace/files';
+import type { Brief, Request, Workflow } from '../workflow';
+import { closeAudit, dropFinding, resolveGate } from './close';
+import { promoteFinding, refuseSecondPromotion } from './promote';
 import { readAudit } from './read';
+import { scopeOf } from './scope';
+import { NATURES } from './terms';
+
+export function scanBrief({ snapshot, item }: Request): Brief {
+  const index = snapshot.source(item.at.file);
+  const dimensions = namesAt(index.data, 'dimensions');
+  const task = [
+    t('Scope: {0}', oneLine(scopeOf(index)) || t('as the index names it')),
+    t('Dimensions: {0}', oneLine((dimensions.length > 0 ? dimensions : NATURES).join(', '))),
+    t(
+      'Audit this scope, changing no code. Write each finding as finding-NN.md, with nature, severity (P0 to P2), confidence, suggested_action (cs-issue or cs-refactor), "status: open", and evidence as file:line with the code. Keep to five of a nature. Then fill in the assessment, the tables and total_findings of the index.',
+    ),
+  ];
+  return { task: task.join('\n'), write: [index.path, joinPath(item.path, 'finding-NN.md')] };
+}
 
 export const audit: Workflow = {
   kinds: ['audit', 'finding'],
@@ -10,21 +28,7 @@ export const audit: Workflow = {
   essential: true,
   folders: ['audits'],
   read: readAudit,
-  briefs: {
-    scan: ({ item }) => ({
-      task: t(
-        'Audit the scope that the index names, changing no code. Write each finding as finding-NN.md with evidence as file:line, at most five of a nature, and list them in the index.',
-      ),
-      write: [item.at.file],
-    }),
-  },
-  drops: {
-    finding: (request, reason) =>
-      request.item.documents.length > 0
-        ? dropOnMainDocument(request, reason)
-        : refuse(
-            t('This finding is written in the index. Add a line "Status: dropped" and the reason there.'),
-            request.item.at,
-          ),
-  },
+  gates: { promote: promoteFinding, wait: refuseSecondPromotion, resolve: resolveGate, close: closeAudit },
+  briefs: { scan: scanBrief },
+  drops: { finding: dropFinding },
 };

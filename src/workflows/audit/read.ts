@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
-import { isOpen, type Item } from '../../workspace/item';
+import { hasProse } from '../../text/markdown/scan';
+import { findSection, scanSections } from '../../text/markdown/sections';
+import { isOpen, waitingOn, type Item } from '../../workspace/item';
 import type { UnitLocation } from '../../workspace/item-index';
 import { topOf } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
@@ -11,6 +13,7 @@ import {
   agentStep,
   baseItem,
   closed,
+  optionalStep,
   personStep,
   unknown,
   unlessObstructed,
@@ -18,14 +21,16 @@ import {
 } from '../common/state';
 import { dateOf, Unit } from '../common/unit';
 import { meaningOf } from '../common/vocabulary';
-import { AUDIT_ROLES, findingsOf, type Finding } from './findings';
+import { AUDIT_ROLES, findingsOf, type AuditUnit, type Finding } from './findings';
+import { INDEX } from './outlines';
+import { promotedTo, stepFor } from './promotion';
 
 export function readAudit(snapshot: Snapshot, location: UnitLocation): Item[] {
   if (!location.isFolder) return [];
   const unit = new Unit(snapshot, location, AUDIT_ROLES);
   const index = unit.get('index');
   const superseded = meaningIn(index) === 'dropped';
-  const parts = findingsOf(unit).map((finding) => partOf(location, finding, superseded));
+  const parts = findingsOf(unit).map((finding) => partOf(unit, finding, superseded));
 
   const found = superseded ? closed('superseded') : stateOf(location, index, parts);
   const state = withApprovalReport(unlessObstructed(found, [index]), unit.get('approval-report'));
@@ -40,26 +45,40 @@ function stateOf(location: UnitLocation, index: Source | undefined, parts: reado
   const open = parts.filter(isOpen);
   if (open[0]) {
     const reason = open.length === 1 ? t('1 finding is open') : t('{0} findings are open', open.length);
-    return { phase: 'open', next: personStep('triage', t('Triage'), reason, open[0].at) };
+    // Promoted findings wait for their work, which has its own place in the inbox.
+    const undecided = open.find((part) => waitingOn(part) === 'person');
+    const step = undecided ? personStep : optionalStep;
+    return { phase: 'open', next: step('triage', t('Triage'), reason, (undecided ?? open[0]).at) };
   }
   if (parts.length > 0 || meaningIn(index) === 'finished') return closed('done');
   if (!index) return unknown(t('This audit has no index and no findings.'), topOf(location.path));
   const at = statusPlace(index);
-  const next = hasContent(index)
-    ? personStep('triage', t('Read the audit'), t('It lists no findings, and is not closed'), at)
-    : agentStep('scan', t('Scan'), t('The audit is still an empty template'), at);
+  const next = isScanned(index)
+    ? personStep('close', t('Close the audit'), t('It lists no findings, and is not closed'), at)
+    : agentStep('scan', t('Scan'), t('Its scope is not scanned yet'), at);
   return { phase: 'open', next };
 }
 
-function partOf(location: UnitLocation, finding: Finding, superseded: boolean): Item {
+/** A new index names its scope, and leaves the assessment to the scan. */
+function isScanned(index: Source): boolean {
+  const assessment = findSection(
+    scanSections(index.text, index.frontmatter.bodyStart),
+    INDEX.assessment.known,
+  );
+  return assessment ? hasProse(index.text, assessment.start, assessment.end) : hasContent(index);
+}
+
+function partOf(unit: AuditUnit, finding: Finding, superseded: boolean): Item {
+  const { location } = unit;
   const { name, source, at, status } = finding;
   const meaning = meaningOf(status);
-  const open = {
-    phase: 'open',
-    next: personStep('triage', t('Show the finding'), t('It is to be fixed or dropped'), at),
-  };
+  const promoted = promotedTo(finding);
   const found =
-    meaning === 'finished' ? closed('done') : meaning === 'dropped' || superseded ? closed('dropped') : open;
+    meaning === 'finished'
+      ? closed('done')
+      : meaning === 'dropped' || superseded
+        ? closed('dropped')
+        : { phase: 'open', next: stepFor(unit, finding) };
   const { phase, next } = unlessObstructed(found, [source]);
   return {
     id: `finding/${location.name}/${name}`,
@@ -76,7 +95,8 @@ function partOf(location: UnitLocation, finding: Finding, superseded: boolean): 
     severity: finding.severity && oneLine(finding.severity),
     parent: `audit/${location.name}`,
     // One written in the index has no file of its own.
-    documents: at.line === 1 ? [{ path: source.path, role: 'finding', isFolder: false }] : [],
+    documents: finding.section ? [] : [{ path: source.path, role: 'finding', isFolder: false }],
+    links: promoted === undefined ? undefined : [promoted],
     problems: [],
   };
 }

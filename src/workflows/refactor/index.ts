@@ -1,30 +1,20 @@
 import { t } from '@vscode/l10n';
-import { planOf, type Plan, type Refusal } from '../../workspace/plan';
-import { gateOn, reapprove } from '../common/approval';
+import { reapprove } from '../common/approval';
 import { pathFor } from '../common/briefs';
-import { changeDocument, dropOnMainDocument, setsStatus } from '../common/change-document';
+import { dropOnMainDocument } from '../common/change-document';
 import { addressReviewBrief } from '../common/reviews';
-import type { Request, Workflow } from '../workflow';
-import { readRefactor, REFACTOR_ROLES } from './read';
-
-function approveDesign({ snapshot, item }: Request): Plan | Refusal {
-  const design = snapshot.source(item.at.file);
-  const change = changeDocument(design, {
-    fields: { status: 'approved' },
-    binding: true,
-    description: setsStatus('approved'),
-  });
-  return planOf({ title: t('Approve the design of {0}', item.name), gate: gateOn([design], t('Approve')) }, [
-    change,
-  ]);
-}
+import type { Workflow } from '../workflow';
+import { draftDesign } from './create';
+import { approveDesign, confirmSelection } from './gates';
+import { readRefactor, REFACTOR_FOLDERS, REFACTOR_ROLES } from './read';
 
 export const refactor: Workflow = {
   kinds: ['refactor'],
   label: () => t('Refactors'),
-  folders: ['refactors'],
+  folders: REFACTOR_FOLDERS,
   read: readRefactor,
-  gates: { approve: approveDesign, reapprove },
+  gates: { select: confirmSelection, approve: approveDesign, reapprove },
+  drafts: { design: { role: 'refactor-design', start: draftDesign } },
   drops: { refactor: dropOnMainDocument },
   briefs: {
     scan: (request) => ({

@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { headingLines } from '../../text/markdown/scan';
 import type { Item } from '../../workspace/item';
 import type { UnitLocation } from '../../workspace/item-index';
 import { topOf } from '../../workspace/problem';
@@ -20,6 +19,9 @@ import {
 } from '../common/state';
 import { Unit, type Roles } from '../common/unit';
 import { isApproved } from '../common/vocabulary';
+import { scanEntries } from './scan';
+
+export const REFACTOR_FOLDERS = ['refactors'];
 
 export const REFACTOR_ROLES = {
   scan: { docTypes: ['refactor-scan'] },
@@ -34,7 +36,7 @@ export const REFACTOR_ROLES = {
   'approval-report': {},
 } as const satisfies Roles<string>;
 
-type RefactorUnit = Unit<keyof typeof REFACTOR_ROLES>;
+export type RefactorUnit = Unit<keyof typeof REFACTOR_ROLES>;
 
 export function readRefactor(snapshot: Snapshot, location: UnitLocation): Item[] {
   if (!location.isFolder) return [];
@@ -43,7 +45,14 @@ export function readRefactor(snapshot: Snapshot, location: UnitLocation): Item[]
   const progress = Progress.of(unit.get('checklist'));
   const found = unlessObstructed(stateOf(unit, main, progress), [main, progress?.source]);
   const state = withApprovalReport(found, unit.get('approval-report'));
-  return [baseItem({ kind: 'refactor', location, main, state, documents: unit.documents }, progress?.counts)];
+  const scan = unit.get('scan');
+  const source = scan?.field('source');
+  const own = {
+    ...progress?.counts,
+    severity: /\bP[0-3]\b/.exec(scan?.field('severity') ?? '')?.[0],
+    links: source?.startsWith('finding/') ? [source] : undefined,
+  };
+  return [baseItem({ kind: 'refactor', location, main, state, documents: unit.documents }, own)];
 }
 
 function stateOf(unit: RefactorUnit, main: Source | undefined, progress: Progress | undefined): State {
@@ -65,11 +74,13 @@ function stateOf(unit: RefactorUnit, main: Source | undefined, progress: Progres
       phase: 'scan',
       next: agentStep('design', t('Draft the design'), t('The entries are selected'), at),
     };
-  const hasEntries = [...headingLines(scan.text)].some(
-    ({ level, text }) => level === 3 && /^[[#]\d/.test(text),
-  );
+  const entries = scanEntries(scan);
+  if (entries.length > 0 && entries.every(({ choice }) => choice)) {
+    const reason = t('Each entry is taken or skipped');
+    return { phase: 'scan', next: personStep('select', t('Confirm selection'), reason, at) };
+  }
   const next =
-    hasEntries || hasContent(scan)
+    entries.length > 0 || hasContent(scan)
       ? personStep(
           'select',
           t('Select entries'),

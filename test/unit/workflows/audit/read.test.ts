@@ -14,7 +14,7 @@ describe('the phase of an audit', () => {
     ['closed findings', { ...index, 'finding-01.md': doc('fixed'), 'finding-02.md': doc('wontfix') }, 'done'],
     ['a superseded index', { 'index.md': doc('superseded'), 'finding-01.md': doc('open') }, 'superseded'],
     ['no findings and a finished index', { 'index.md': doc('completed') }, 'done'],
-    ['no findings and an active index', index, 'open person triage'],
+    ['no findings and an active index', index, 'open person close'],
     ['an empty index', { 'index.md': doc('active', EMPTY_TEMPLATE) }, 'open agent scan'],
     ['only notes', { 'notes.md': doc() }, 'unknown person repair !unknown-phase'],
   ]);
