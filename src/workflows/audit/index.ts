@@ -28,7 +28,13 @@ export const audit: Workflow = {
   essential: true,
   folders: ['audits'],
   read: readAudit,
-  gates: { promote: promoteFinding, wait: refuseSecondPromotion, resolve: resolveGate, close: closeAudit },
+  gates: {
+    promote: promoteFinding,
+    wait: refuseSecondPromotion,
+    decide: refuseSecondPromotion,
+    resolve: resolveGate,
+    close: closeAudit,
+  },
   briefs: { scan: scanBrief },
   drops: { finding: dropFinding },
 };

@@ -50,7 +50,12 @@ export function promoteFinding({ snapshot, item, settings, answers }: Request): 
 }
 
 export function refuseSecondPromotion({ item }: Request): Refusal {
-  return refuse(t('{0} is promoted already, to {1}.', item.name, item.links?.[0] ?? ''), item.at);
+  const work = item.links?.[0] ?? '';
+  const message =
+    item.next?.action === 'wait'
+      ? t('{0} is promoted already, to {1}.', item.name, work)
+      : t('{0} was promoted to {1}, which was dropped. Resolve or drop the finding.', item.name, work);
+  return refuse(message, item.at);
 }
 
 /** From the title, or where that has few Latin words from the audit's name; free for either kind of work. */

@@ -34,7 +34,9 @@ export function closeRefactor(item: Item, settings: Settings): Action {
   return (snapshot) => {
     const unit = Unit.of(snapshot, item, REFACTOR_ROLES);
     const progress = Progress.of(unit.get('checklist'));
-    if (!progress?.counts.steps) return refuse(t('{0} has no checklist.', item.id), item.at);
+    if (!progress) return refuse(t('{0} has no checklist.', item.id), item.at);
+    const unsettled = progress.counts.steps ? undefined : progress.unsettled.next;
+    if (unsettled) return refuse(unsettled.reason, unsettled.at);
     const { steps, checks } = progress.entries;
     const open = steps.find(({ state }) => state !== 'passed');
     if (open) {

@@ -1,6 +1,9 @@
 import { t } from '@vscode/l10n';
+import { plainText } from '../../text/markdown/inline';
+import { labelledValue, labelPattern } from '../../text/markdown/scan';
 import { renderYaml } from '../../text/yaml/write';
 import { createFile, planOf, refuse, type FileChange, type Plan, type Refusal } from '../../workspace/plan';
+import type { Source } from '../../workspace/source';
 import { gateOn } from '../common/approval';
 import { changeDocument, setsStatus } from '../common/change-document';
 import { newDocumentPath } from '../common/root-style';
@@ -9,6 +12,9 @@ import { extractSteps, type DesignStep } from '../feature/extract';
 import type { Request } from '../workflow';
 import { REFACTOR_ROLES, type RefactorUnit } from './read';
 import { scanEntries } from './scan';
+
+const STEP_HEADING = /^(?:步骤|step) ?\d+[\s:：.、—-]+(?=\S)/i;
+const EXIT_SIGNAL = labelPattern('退出信号', 'exit signal');
 
 export function confirmSelection({ snapshot, item }: Request): Plan | Refusal {
   const scan = snapshot.source(item.at.file);
@@ -35,7 +41,7 @@ export function confirmSelection({ snapshot, item }: Request): Plan | Refusal {
 export function approveDesign({ snapshot, item, settings }: Request): Plan | Refusal {
   const unit = Unit.of(snapshot, item, REFACTOR_ROLES);
   const design = snapshot.source(item.at.file);
-  const steps = unit.get('checklist') ? undefined : extractSteps(design);
+  const steps = unit.get('checklist') ? undefined : stepsOf(design);
   const advice =
     steps?.length === 0 ? [t('No checklist is created; the agent will be asked to write it.')] : [];
   const title = t('Approve the design of {0}', item.name);
@@ -47,6 +53,15 @@ export function approveDesign({ snapshot, item, settings }: Request): Plan | Ref
     }),
     steps?.length ? createChecklist(unit, steps, settings.today) : undefined,
   ]);
+}
+
+/** A feature has several steps, so its reader takes one heading alone for none. A refactor may have just one. */
+function stepsOf(design: Source): DesignStep[] {
+  const [only, another] = design.sections.filter(({ title }) => STEP_HEADING.test(title));
+  if (!only || another) return extractSteps(design);
+  const signal = labelledValue(design.text, EXIT_SIGNAL, only.start, only.end)?.value;
+  const action = only.title.replace(STEP_HEADING, '');
+  return [{ action, exitSignal: signal && plainText(signal), start: only.heading.start }];
 }
 
 function createChecklist(
