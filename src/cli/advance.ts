@@ -5,9 +5,11 @@ import { obstacleMessage } from '../guidance/commit-scope';
 import { NodeGit } from '../system/node-git';
 import { oneLine } from '../text/display';
 import { DECISION } from '../workflows/common/answer';
+import { awaitsClosing, closeRefactor } from '../workflows/refactor/close';
 import type { Answers, Question } from '../workflows/workflow';
 import type { Item } from '../workspace/item';
-import type { Plan } from '../workspace/plan';
+import type { Plan, Refusal } from '../workspace/plan';
+import { offerResolving, promptWithLeads } from './audit-offers';
 import type { ChangeOptions, JsonOptions } from './options';
 import { accepted, describePlan, reportPlan } from './report-plan';
 import { Refused, type Session } from './session';
@@ -23,6 +25,9 @@ export interface AdvanceOptions extends ChangeOptions {
   readonly decision?: Answers;
   readonly comment?: string;
   readonly leftOpen?: string;
+  readonly to?: string;
+  readonly slug?: string;
+  readonly resolve?: boolean;
 }
 
 export async function advanceItem(session: Session, id: string, options: AdvanceOptions): Promise<void> {
@@ -33,7 +38,10 @@ export async function advanceItem(session: Session, id: string, options: Advance
   // Else a repeated answer would pass whichever gate comes next.
   if ((options.answer ?? options.decision) !== undefined && item.next?.action !== 'answer')
     throw new Refused({ message: t('{0} has no question that waits for an answer.', item.id) });
-  for (const flag of idleFlags(item, options)) say(t('{0} has no effect at this step.', flag));
+  if (item.next?.action === 'triage') throw new Refused(triageAdvice(session, item));
+  const closesRefactor = awaitsClosing(snapshot, item);
+  const closes = closesRefactor || closesWork(item);
+  for (const flag of idleFlags(item, options, closes)) say(t('{0} has no effect at this step.', flag));
 
   let answers: Answers = {
     plan: options.plan,
@@ -43,18 +51,22 @@ export async function advanceItem(session: Session, id: string, options: Advance
     ...options.decision,
     comment: options.comment,
     leftOpen: options.leftOpen,
+    to: options.to,
+    slug: options.slug,
   };
-  let outcome = advance(item, settings, answers)(snapshot);
+  const action = (): ReturnType<typeof advance> =>
+    closesRefactor ? closeRefactor(item, settings) : advance(item, settings, answers);
+  let outcome = action()(snapshot);
   while (outcome.kind === 'question') {
     answers = { ...answers, [outcome.key]: asking ? await askQuestion(outcome) : suggestedAnswer(outcome) };
-    outcome = advance(item, settings, answers)(snapshot);
+    outcome = action()(snapshot);
   }
   if (outcome.kind === 'hand-off') {
     // --yes asks for a gate, and that gate is shut.
     if (outcome.unmet && options.yes) throw new Refused(outcome.unmet);
     if (outcome.unmet) say(new Refused(outcome.unmet).message);
     say(t("The next step is the agent's. Give it this prompt:"));
-    printHandOff(outcome, options);
+    await printHandOff(session, outcome, options);
     return;
   }
   const shown = accepted(outcome);
@@ -63,15 +75,26 @@ export async function advanceItem(session: Session, id: string, options: Advance
     return;
   }
   if (shown.gate && !options.yes) await confirm(shown, asking);
-  const applied = accepted(await project.apply(advance(item, settings, answers), shown));
+  const applied = accepted(await project.apply(action(), shown));
   if (asking && shown.gate && !options.json) say(t('Done. "stablehand undo" takes it back.'));
   else reportPlan(applied, options);
-  if (closesWork(item))
-    await offerClosing(session, item, applied, { asking, commit: options.commit ?? false });
+  if (!closes) return;
+  const resolved = await offerResolving(session, item, { asking, resolve: options.resolve ?? false });
+  const closing = { ...applied, changes: [...applied.changes, ...resolved] };
+  await offerClosing(session, item, closing, { asking, commit: options.commit ?? false });
 }
 
-function idleFlags(item: Item, options: AdvanceOptions): string[] {
-  const { plan, severity, fastTrack, commit, comment, leftOpen } = options;
+/** An audit advances through its findings. */
+function triageAdvice({ index }: Session, audit: Item): Pick<Refusal, 'message' | 'at'> {
+  const open = index.items.filter(
+    (item) => item.parent === audit.id && item.root === audit.root && item.next,
+  );
+  const ids = open.map(({ id }) => id).join(', ');
+  return { message: t('Advance, resolve or drop its open findings: {0}', ids), at: audit.next?.at };
+}
+
+function idleFlags(item: Item, options: AdvanceOptions, closes: boolean): string[] {
+  const { plan, severity, fastTrack, commit, comment, leftOpen, to, slug, resolve } = options;
   const action = item.next?.action;
   return [
     plan !== undefined && action !== 'choose-plan' && '--plan',
@@ -79,17 +102,21 @@ function idleFlags(item: Item, options: AdvanceOptions): string[] {
     fastTrack === true && action !== 'confirm' && '--fast-track',
     comment !== undefined && action !== 'answer' && '--comment',
     leftOpen !== undefined && action !== 'accept' && '--left-open',
-    commit === true && !closesWork(item) && '--commit',
+    to !== undefined && action !== 'promote' && '--to',
+    slug !== undefined && action !== 'promote' && '--slug',
+    resolve === true && !closes && '--resolve',
+    commit === true && !closes && '--commit',
   ].filter((flag) => flag !== false);
 }
 
-export function printPrompt(session: Session, id: string, options: JsonOptions): void {
+export async function printPrompt(session: Session, id: string, options: JsonOptions): Promise<void> {
   const outcome = handOff(session.project.snapshot(), session.item(id), session.settings);
   if (outcome.kind === 'refusal') throw new Refused(outcome);
-  printHandOff(outcome, options);
+  await printHandOff(session, outcome, options);
 }
 
-function printHandOff({ prompt }: HandOff, { json }: JsonOptions): void {
+async function printHandOff(session: Session, outcome: HandOff, { json }: JsonOptions): Promise<void> {
+  const prompt = await promptWithLeads(session, outcome);
   if (json) printJson({ result: 'prompt', prompt });
   else print(prompt);
 }

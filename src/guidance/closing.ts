@@ -1,9 +1,9 @@
-// What is offered once a gate has closed a feature or an issue.
+// What is offered once a gate has closed a feature, an issue or a refactor.
 import { t } from '@vscode/l10n';
-import { oneLine } from '../text/display';
+import { oneLine, truncate } from '../text/display';
 import { joinPath } from '../workspace/files';
 import type { Git } from '../workspace/git';
-import type { Item } from '../workspace/item';
+import { isOpen, type Item } from '../workspace/item';
 import type { Plan } from '../workspace/plan';
 import { commitMessage } from './commit-message';
 import { belongsTo } from './commit-scope';
@@ -19,6 +19,17 @@ export interface CommitProposal {
 /** Whether this item's next step is the gate that closes it. */
 export function closesWork({ next }: Item): boolean {
   return next?.action === 'accept' || next?.action === 'verify-fix';
+}
+
+/** The open findings that were promoted to this work. */
+export function findingsBehind(items: readonly Item[], { id, root }: Item): Item[] {
+  return items.filter(
+    (item) => item.kind === 'finding' && item.root === root && isOpen(item) && item.links?.includes(id),
+  );
+}
+
+export function resolveQuestion({ id, title }: Item): string {
+  return t('It came from {0}: {1}. Resolve that finding?', oneLine(id), truncate(title, 80));
 }
 
 /** Undefined without git, or with nothing of the item's to commit. */

@@ -1,0 +1,82 @@
+import { t } from '@vscode/l10n';
+import { oneLine } from '../text/display';
+import { supersede } from '../workflows/audit/close';
+import { earlierAudits, newAudit } from '../workflows/audit/create';
+import { openAudit } from '../workflows/audit/open';
+import { isWholeRepository, scopeFault } from '../workflows/audit/scope';
+import { NATURES, type Nature } from '../workflows/audit/terms';
+import { slugFault, type NewUnit } from '../workflows/common/new-unit';
+import { newRefactor } from '../workflows/refactor/create';
+import { parentPath } from '../workspace/files';
+import type { Item } from '../workspace/item';
+import type { Action } from '../workspace/plan';
+import { ROOT_NAMES } from '../workspace/roots';
+import { surveyOf } from './audit-offers';
+import type { NewOptions } from './change';
+import type { ChangeOptions } from './options';
+import { accepted, describePlan, reportPlan } from './report-plan';
+import { Refused, WrongUsage, type Session } from './session';
+import { agree, canAsk, say } from './terminal';
+
+export interface ScopedOptions extends NewOptions {
+  readonly scope?: string;
+  readonly dimensions?: readonly Nature[];
+  readonly yes?: boolean;
+}
+
+export async function createAudit(session: Session, slug: string, options: ScopedOptions): Promise<void> {
+  const { project, index } = session;
+  const { scope = options.summary, dimensions = NATURES, dryRun, yes } = options;
+  const action = newAudit({ ...unitOf(session, slug, options), scope, dimensions });
+  const survey = await surveyOf(session);
+  if (isWholeRepository(scope)) {
+    const folders = survey.suggestions(index.items).map(({ folder, reason }) => `${folder} (${reason})`);
+    const advice = folders.length > 0 ? t('For --scope, consider: {0}', folders.join('; ')) : '';
+    throw new Refused({ message: `${scopeFault(scope) ?? ''} ${advice}` });
+  }
+  const planned = accepted(action(project.snapshot()));
+  const files = await survey.filesIn(scope);
+  say([t('Files in the scope: {0}.', files.length), ...survey.adviceOn(files)].join(' '));
+  const asking = canAsk() && !yes && !dryRun;
+  if (asking && !(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
+  await run(session, action, options);
+  if (dryRun) return;
+
+  const path = parentPath(planned.reveal?.file ?? '');
+  const { item } = openAudit(project.snapshot(), { root: path.split('/', 1).join(), path });
+  if (!item) return;
+  await offerSuperseding(session, item, asking);
+  say(t("The scan is the agent's. For its prompt: stablehand prompt {0}", item.id));
+}
+
+export function createRefactor(session: Session, slug: string, options: ScopedOptions): Promise<void> {
+  if (options.dimensions) throw new WrongUsage(t('--dimensions is for audits.'));
+  return run(session, newRefactor({ ...unitOf(session, slug, options), scope: options.scope }), options);
+}
+
+export async function run({ project }: Session, action: Action, options: ChangeOptions): Promise<void> {
+  reportPlan(accepted(options.dryRun ? action(project.snapshot()) : await project.perform(action)), options);
+}
+
+function unitOf({ roots, settings }: Session, slug: string, options: NewOptions): NewUnit {
+  const fault = slugFault(slug);
+  if (fault) throw new WrongUsage(fault);
+  if (options.design ?? options.severity ?? options.fastTrack)
+    throw new WrongUsage(t('--design is for features; --severity and --fast-track are for issues.'));
+  return { root: options.root ?? roots[0] ?? ROOT_NAMES[0], slug, summary: options.summary, settings };
+}
+
+async function offerSuperseding({ project, index }: Session, audit: Item, asking: boolean): Promise<void> {
+  for (const old of earlierAudits(project.snapshot(), index.items, audit)) {
+    const action = supersede(old, audit);
+    const plan = action(project.snapshot());
+    if (plan.kind === 'refusal') continue;
+    say(t('{0} has the same scope.', oneLine(old.id)));
+    if (!asking) {
+      say(t('To supersede it: stablehand supersede {0} --by {1}', oneLine(old.id), audit.id));
+      continue;
+    }
+    say(describePlan(plan));
+    if (await agree(t('Go ahead?'))) accepted(await project.apply(action, plan));
+  }
+}
