@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { documentsPrompt, documentsQuestion } from '../../guidance/closing';
 import { NodeGit } from '../../system/node-git';
 import type { Plan } from '../../workspace/plan';
+import { offerResolving } from '../audit/findings';
 import { notify, type Offer } from '../messages';
 import { openPage } from '../pages/open-page';
 import type { OpenProject, Target } from '../projects/open-project';
@@ -17,6 +18,7 @@ export async function offerClosing(projects: Projects, target: Target, closing: 
   const commit: Offer = [t('Commit…'), () => openPage('commit', project, item.path, { written })];
   const committing = (await mayHaveChanges(project)) ? [commit] : [];
   notify('info', t('{0} is done.', item.name), ...committing, undo);
+  offerResolving(projects, target);
 
   if (item.kind !== 'feature') return;
   notify('info', documentsQuestion(), [
