@@ -5,6 +5,9 @@ import { pass, standing } from '../support/documents';
 import { TestProject } from '../support/project';
 import { openWorkbench, type Workbench } from './workbench';
 
+/** For the extension, and for the language server. */
+const START_LIMIT_MS = 60_000;
+
 describe('audits and refactors', () => {
   const AUDIT = '.codestable/audits/2026-10-28-loans';
   let project: TestProject;
@@ -19,6 +22,7 @@ describe('audits and refactors', () => {
     project = new TestProject({ 'src/tally.mjs': long }, temporaryExample().path).commitAll();
     ui = await openWorkbench({ folder: project.folder, viewport: { width: 1300, height: 1150 } });
     await ui.showSidebar();
+    await ui.treeRow('Inbox', 'Triage').waitFor({ timeout: START_LIMIT_MS });
   });
   afterEach(function () {
     return ui.keepFailure(this);
@@ -78,6 +82,11 @@ describe('audits and refactors', () => {
   });
 
   it('starts an audit with leads, and supersedes the one before', async () => {
+    // Leads do not wait for a language server to start, so the test does.
+    await ui.openFile('src/tally.mjs');
+    await ui.page
+      .locator('.monaco-breadcrumbs .outline-element', { hasText: 'tally' })
+      .waitFor({ timeout: START_LIMIT_MS });
     await ui.runCommand('Stablehand: New Audit');
     await ui.quickPickRow('recent issues that name it').waitFor();
     await ui.quickInput().locator('.quick-input-box input').fill('整个项目');
@@ -92,6 +101,7 @@ describe('audits and refactors', () => {
       .getByText(/Files in the scope: [1-9]/)
       .waitFor();
     await ui.dialogButton('Start Audit').click();
+    await ui.toast('is copied').waitFor();
     await ui.toast('has the same scope').getByRole('button', { name: 'Supersede It' }).click();
     await ui.dialogButton('Supersede').click();
     await ui.toast('loans is superseded').waitFor();

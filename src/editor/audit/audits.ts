@@ -67,12 +67,12 @@ export async function createAudit(projects: Projects, subject: Subject | undefin
       each.project.folder === project.folder && each.item.root === root && each.item.id === plan?.creates,
   );
   if (!created) return;
-  await vscode.commands.executeCommand('stablehand.copyPrompt', created);
   for (const old of earlierAudits(project.snapshot(), created.project.items, created.item)) {
     const run = (): Promise<void> =>
       supersedeBy(projects, { project: created.project, item: old }, created.item);
     notify('info', t('{0} has the same scope.', old.id), [t('Supersede It'), run]);
   }
+  await vscode.commands.executeCommand('stablehand.copyPrompt', created);
 }
 
 export async function supersedeAudit(projects: Projects, subject: Subject | undefined): Promise<void> {

@@ -22,6 +22,7 @@ export interface NewAudit extends NewUnit {
   readonly dimensions: readonly Nature[];
 }
 
+const TITLE: Wording = { zh: '审计：', en: 'Audit: ' };
 const DIMENSIONS: Wording = { zh: '维度：', en: 'Dimensions: ' };
 const NATURE: Wording = { zh: '性质', en: 'Nature' };
 const TOTAL: Wording = { zh: '合计', en: 'Total' };
@@ -52,7 +53,7 @@ export function newAudit(input: NewAudit): Action {
         status: 'active',
         total_findings: 0,
       },
-      title: summary,
+      title: summary === scope ? TITLE[language] + summary : summary,
       content: {
         scope: `${named}\n\n${DIMENSIONS[language]}${dimensions.join(', ')}`,
         findings: FINDINGS_HEADER[language],

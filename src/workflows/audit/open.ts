@@ -35,7 +35,7 @@ export interface Audit {
 export type AuditRef = Pick<Item, 'root' | 'path'>;
 
 const NATURE_KEYS = ['nature', 'dimension', 'type'];
-const NUMBER = /^[^\p{L}\d]*(?:finding|发现|F)[\s#-]*\d+\s*[:：.、—-]?\s*(?=\S)/iu;
+const NUMBER = /^[^\p{L}\d]*(?:finding|发现|F)[\s#-]*\d+(?!\d)\s*[:：.、—-]?\s*(?=\S)/iu;
 const CLASSES = /\s*[(（]([^()（）]*\bP[0-3]\b[^()（）]*)[)）]$/;
 
 /** Takes the audit, or one of its findings. */

@@ -35,5 +35,5 @@ export function natureLabel(nature: string): string {
 
 /** What changes behaviour is an issue; what keeps it is a refactor. */
 export function workFor(nature: string | undefined): WorkKind {
-  return nature === undefined || nature === 'bug' || nature === 'security' ? 'issue' : 'refactor';
+  return ['performance', 'maintainability', 'arch-drift'].includes(nature ?? '') ? 'refactor' : 'issue';
 }

@@ -171,6 +171,12 @@ describe('promoting a finding', () => {
     assert.equal(project.item('issue/store-finding-01').title, '泄漏');
   });
 
+  it('keeps the whole name of a finding without a title', async () => {
+    const project = projectWith(AUDIT, { 'finding-02.md': doc('open') });
+    await pass(project, 'finding-02', { to: 'issue', slug: 'bare' });
+    assert.equal(project.item('bare').title, 'finding-02');
+  });
+
   it('is possible again once the work is gone', () => {
     assert.match(withFile('promoted_to: issue/gone').item('finding-01').next!.reason, /does not exist/);
   });
