@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { registerAudits } from './editor/audit';
 import { Checker } from './editor/checks/checker';
 import { registerCodeLinks } from './editor/checks/code-links';
 import { registerMentionLens } from './editor/checks/mention-lens';
@@ -48,6 +49,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerSlugs(projects),
     registerMentionLens(projects, checker),
     registerCommands(projects, work),
+    registerAudits(projects),
   );
   projects.reload();
   return { projects, checker, inbox, work };

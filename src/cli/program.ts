@@ -6,6 +6,8 @@ import { SEVERITIES } from '../workflows/issue/severity';
 import type { Answers } from '../workflows/workflow';
 import { ROOT_NAMES } from '../workspace/roots';
 import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
+import { addAuditCommands } from './audit';
+import { createAudit, createRefactor } from './audit-new';
 import { createItem, draftDocument, dropItem, markNumbered, undoLast, type NewOptions } from './change';
 import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
 import type { ChangeOptions, JsonOptions } from './options';
@@ -50,6 +52,8 @@ export function buildProgram(): Command {
 
   changing('new', t('create a feature, an issue or a roadmap'))
     .addArgument(new Argument('<kind>').choices(['feature', 'issue', 'roadmap']))
+  changing('new', t('create a piece of work'))
+    .addArgument(new Argument('<kind>').choices(['feature', 'issue', 'audit', 'refactor']))
     .argument('<slug>', t('lower-case letters, digits and hyphens'))
     .requiredOption('--summary <text>', t('one sentence that says what it is'))
     .option('--design', t('start a feature with a design instead of an intent'))
@@ -59,6 +63,11 @@ export function buildProgram(): Command {
     .action(async (kind: 'feature' | 'issue' | 'roadmap', slug: string, options: NewOptions) =>
       createItem(await open(), kind, slug, options),
     );
+    .action(async (kind: 'feature' | 'issue' | 'audit' | 'refactor', slug: string, options: NewOptions) => {
+      if (kind === 'audit') return createAudit(await open(), slug, options);
+      if (kind === 'refactor') return createRefactor(await open(), slug, options);
+      return createItem(await open(), kind, slug, options);
+    });
 
   changing('advance <id>', t("take the next step, or print the agent's prompt"))
     .option('-y, --yes', t('pass the gate without asking'))
@@ -119,7 +128,7 @@ export function buildProgram(): Command {
 
   reading('prompt <id>', t("print the agent's prompt for the next step")).action(
     async (id: string, options: JsonOptions) => {
-      printPrompt(await open(), id, options);
+      await printPrompt(await open(), id, options);
     },
   );
 
@@ -129,6 +138,7 @@ export function buildProgram(): Command {
     .action(async (options: DoctorOptions) => printProblems(await open(), options));
 
   addRoadmapCommands(program, open);
+  addAuditCommands(program, changing, open);
 
   return program;
 }

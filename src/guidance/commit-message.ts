@@ -19,8 +19,8 @@ export function commitMessage(
   const mostly = (style: RegExp): boolean =>
     recent.length >= FEWEST_COMMITS &&
     recent.filter(({ subject }) => style.test(subject)).length > recent.length * 0.6;
-  const word = kind === 'issue' ? 'fix' : 'feat';
-  const type = mostly(/^\[?[A-Z][a-z]/) ? word.replace('f', 'F') : word;
+  const word = kind === 'issue' ? 'fix' : kind === 'refactor' ? 'refactor' : 'feat';
+  const type = mostly(/^\[?[A-Z][a-z]/) ? word.replace(/^./, (first) => first.toUpperCase()) : word;
   const short = truncate(title, TITLE_COLUMNS);
 
   let subject = `${word}: ${short}`;

@@ -6,6 +6,7 @@ import { phaseLabel } from '../../guidance/labels';
 import type { Answers } from '../../workflows/workflow';
 import { isOpen, waitingOn } from '../../workspace/item';
 import type { Plan } from '../../workspace/plan';
+import { promptWithLeads } from '../audit/leads';
 import { notify, type Offer } from '../messages';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -62,7 +63,7 @@ async function takeNextStep(projects: Projects, target: Target, answers: Answers
 }
 
 async function handOver(projects: Projects, target: Target, { item, prompt, unmet }: HandOff): Promise<void> {
-  await vscode.env.clipboard.writeText(prompt);
+  await vscode.env.clipboard.writeText(await promptWithLeads(target.project, item, prompt));
   const copied = t('The prompt for {0} is copied. Paste it to your agent.', item.name);
   const offers: Offer[] = canDraft(item)
     ? [[t('Write It Myself'), () => draftDocument(projects, target)]]

@@ -5,7 +5,7 @@ import type { Projects } from '../projects/projects';
 import { targetOf, type Subject } from './subject';
 
 export function isCommittable({ kind, phase }: Item): boolean {
-  return (kind === 'feature' || kind === 'issue') && phase === 'done';
+  return (kind === 'feature' || kind === 'issue' || kind === 'refactor') && phase === 'done';
 }
 
 export async function commitWork(projects: Projects, subject: Subject | undefined): Promise<void> {

@@ -42,7 +42,7 @@ export async function setUpProject(projects: Projects): Promise<void> {
     notify('info', plan.changes.length > 0 ? t('{0} is set up.', root) : t('{0} is set up already.', root));
 }
 
-async function askUnit(
+export async function askUnit(
   { project, root }: Destination,
   title: string,
   placeHolder: string,

@@ -14,6 +14,7 @@ const GATE_PAGES: Readonly<Partial<Record<string, string>>> = {
   fix: 'fix',
   'verify-fix': 'fix',
   answer: 'approval',
+  triage: 'audit',
 };
 
 /** The page that suits where an item stands, and the path that it is about. */

@@ -65,7 +65,7 @@ export class InboxView extends RowTree {
       description,
       children: undefined,
       command:
-        hasGate(item) && pageFor(item)
+        (hasGate(item) || item.next?.action === 'triage') && pageFor(item)
           ? reviewCommand(t('Review'), project, item)
           : openCommand(t('Open'), project, (item.next ?? item).at),
     });

@@ -64,6 +64,8 @@ function contextOf(item: Item): string {
     roadmap: item.kind === 'roadmap',
     activeRoadmap: item.kind === 'roadmap' && item.phase === 'active',
     roadmapItem: item.kind === 'roadmap-item',
+    audit: item.kind === 'audit',
+    finding: item.kind === 'finding',
   };
   return Object.entries(flags)
     .flatMap(([flag, holds]) => (holds ? [flag] : []))

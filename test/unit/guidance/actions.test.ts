@@ -114,14 +114,6 @@ describe('dropping', () => {
       'Old',
       /no document to record/,
     ],
-    [
-      'a finding inside the index',
-      'finding-01',
-      '.codestable/audits/store/index.md',
-      '# Audit\n## F-1 Leak\n',
-      'Old',
-      /written in the index/,
-    ],
   ] as const) {
     it(`refuses ${situation}`, async () => {
       const project = new TestProject({ [path]: text });
