@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import { bodyRevision } from '../text/digest';
 import { oneLine } from '../text/display';
 import { isRefusal, readItem } from '../workflows';
+import { approvedRevision, epicRevision, outdatedRevision, workFileOf } from '../workflows/epic/files';
 import { approveDesign } from '../workflows/feature/approve';
 import type { ChecklistDraft } from '../workflows/feature/checklist-draft';
 import { requestedRevision } from '../workflows/review/notes';
@@ -32,7 +33,7 @@ export interface Decision {
 }
 
 /** Gates that are decided by reading their document alone. */
-const READING_GATES = new Set(['approve', 'reapprove', 'confirm', 'choose-plan', 'complete', 'select']);
+const READING_GATES = new Set(['approve', 'reapprove', 'confirm', 'choose-plan', 'complete', 'select', 'develop']);
 
 function isAtGate(path: string, item: Item | undefined): item is Item & { next: NextStep } {
   return item?.next?.at.file === path && READING_GATES.has(item.next.action) && hasGate(item);
@@ -92,15 +93,30 @@ export interface Milestone {
 }
 
 /** Those that the present text differs from. An approval of the present text settles every earlier one. */
-export function milestonesOf(snapshot: Snapshot, document: Source): Milestone[] {
+export function milestonesOf(snapshot: Snapshot, document: Source, item?: Item): Milestone[] {
   const present = bodyRevision(document.body);
   const approved = document.field('approved_revision');
   const requested = requestedRevision(snapshot, document.path);
   if (approved === present) return [];
+  if (item?.kind === 'epic' && item.at.file === document.path)
+    return epicMilestones(snapshot, document, item);
   return [
     { kind: 'approval', revision: approved ?? '' } as const,
     { kind: 'request', revision: requested === approved ? '' : (requested ?? '') } as const,
   ].filter(({ revision }) => revision.startsWith('sha256:') && revision !== present);
+}
+
+/** An epic's approval stands in its work file. Closing the epic changes it, which is no cause for doubt. */
+function epicMilestones(snapshot: Snapshot, epic: Source, item: Item): Milestone[] {
+  if (!item.next) return [];
+  const workFile = workFileOf(snapshot, item);
+  if (approvedRevision(workFile) === epicRevision(epic.bytes)) return [];
+  const approved = outdatedRevision(epic, workFile);
+  const requested = requestedRevision(snapshot, epic.path);
+  const milestones: Milestone[] = approved === undefined ? [] : [{ kind: 'approval', revision: approved }];
+  return requested === undefined || requested === bodyRevision(epic.body)
+    ? milestones
+    : [...milestones, { kind: 'request', revision: requested }];
 }
 
 /** The body that had this revision: as Stablehand kept it, else from git. */
@@ -114,7 +130,7 @@ export async function findRevision(
   if (kept !== undefined || !git) return kept;
   for await (const content of git.earlierContents(path)) {
     const { body } = new Source(path, content);
-    if (bodyRevision(body) === revision) return body;
+    if (bodyRevision(body) === revision || epicRevision(content) === revision) return body;
   }
   return undefined;
 }

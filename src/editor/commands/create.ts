@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { slugFault, suggestSlug, type NewUnit } from '../../workflows/common/new-unit';
+import { FORMS, usualForm, type Form } from '../../workflows/epic/form';
+import { newNote } from '../../workflows/epic/notes';
 import { newFeature } from '../../workflows/feature/create';
 import { createSkeleton } from '../../workflows/onboarding/skeleton';
 import type { Action } from '../../workspace/plan';
@@ -19,8 +21,11 @@ export async function createFeature(
 ): Promise<void> {
   const title = t('New Feature');
   const destination = await chooseDestination(projects, subject);
-  const unit = destination && (await askUnit(destination, title, t('What should it do? One sentence')));
-  if (!destination || !unit) return;
+  const form = destination && (await chooseForm(destination, title));
+  if (!destination || !form) return;
+  const unit = await askUnit(destination, form, title, t('What should it do? One sentence'));
+  if (!unit) return;
+  if (form === 'note') return create(projects, work, destination, newNote({ ...unit, kind: 'feature' }));
   const choices = [
     { value: 'intent', label: t('Intent'), detail: t('A few notes from you; the agent drafts the design') },
     { value: 'design', label: t('Design'), detail: t('The full template, for you or the agent to fill') },
@@ -42,8 +47,38 @@ export async function setUpProject(projects: Projects): Promise<void> {
     notify('info', plan.changes.length > 0 ? t('{0} is set up.', root) : t('{0} is set up already.', root));
 }
 
+/** Asks only in a root that knows work notes, with the form that it uses first. */
+export async function chooseForm({ project, root }: Destination, title: string): Promise<Form | undefined> {
+  const usual = usualForm(project.snapshot(), root);
+  if (!usual) return 'folder';
+  const choices = [
+    {
+      value: 'note',
+      label: t('Work note'),
+      detail: t('One file in work/, which the agent keeps up to date'),
+    },
+    {
+      value: 'folder',
+      label: t('Folder'),
+      detail: t('A dated folder, with a document and a gate for each phase'),
+    },
+  ];
+  const answer = await askQuestion(
+    {
+      key: 'form',
+      kind: 'question',
+      prompt: usual.reason,
+      choices: usual.form === 'note' ? choices : choices.toReversed(),
+      suggested: usual.form,
+    },
+    title,
+  );
+  return FORMS.find((form) => form === answer);
+}
+
 export async function askUnit(
   { project, root }: Destination,
+  form: Form,
   title: string,
   placeHolder: string,
 ): Promise<NewUnit | undefined> {
@@ -57,8 +92,14 @@ export async function askUnit(
   const slug = await vscode.window.showInputBox({
     title,
     value: suggestSlug(summary),
-    placeHolder: t('A slug for its folder, such as export-csv'),
-    prompt: t('Its folder is named after today and this slug'),
+    placeHolder:
+      form === 'note'
+        ? t('A slug for its note, such as export-csv')
+        : t('A slug for its folder, such as export-csv'),
+    prompt:
+      form === 'note'
+        ? t('Its note in work/ is named after this slug')
+        : t('Its folder is named after today and this slug'),
     ignoreFocusOut: true,
     validateInput: slugFault,
   });

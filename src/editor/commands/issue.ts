@@ -1,12 +1,15 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { newNote } from '../../workflows/epic/notes';
 import { reportPathOf } from '../../workflows/issue/report';
 import type { Item } from '../../workspace/item';
 import { openPage } from '../pages/open-page';
 import type { OpenProject } from '../projects/open-project';
 import { pathFrom, pathInside } from '../projects/paths';
 import type { Projects } from '../projects/projects';
+import { askUnit, chooseForm } from './create';
 import { chooseDestination, type Destination } from './destination';
+import { settle } from './results';
 import { targetOf, type Subject } from './subject';
 
 export async function reportIssue(projects: Projects, subject: Subject | undefined): Promise<void> {
@@ -21,7 +24,17 @@ export async function reportIssue(projects: Projects, subject: Subject | undefin
   );
   if (!destination) return;
   const { project, root } = destination;
-  await openPage('report', project, root, selected && { place: placeOf(selected, project) });
+  const place = selected && placeOf(selected, project);
+  const form = await chooseForm(destination, t('New Issue'));
+  if (form === 'note') await noteIssue(projects, destination, place);
+  if (form === 'folder') await openPage('report', project, root, place === undefined ? {} : { place });
+}
+
+async function noteIssue(projects: Projects, destination: Destination, place?: string): Promise<void> {
+  const { project } = destination;
+  const unit = await askUnit(destination, 'note', t('New Issue'), t('What went wrong? One sentence'));
+  if (unit)
+    await settle(projects, project, await project.perform(newNote({ ...unit, kind: 'issue', place })));
 }
 
 function onlyRootAbove(projects: Projects, { document }: vscode.TextEditor): Destination | undefined {

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { roleLabel } from '../../../guidance/labels';
+import { progressLabel, roleLabel } from '../../../guidance/labels';
 import { decisionLabel, findRevision, milestonesOf, type Reviewed } from '../../../guidance/review';
 import type { Excerpt } from '../../../pages/protocol';
 import type { Baseline, ReviewState, ShownPlan, Verdict } from '../../../pages/review';
@@ -11,6 +11,7 @@ import { statusOf, titleOf } from '../../../workflows/common/document';
 import { languageOf } from '../../../workflows/common/root-style';
 import { sectionAdvice, type Advice } from '../../../workflows/common/template';
 import { isApproved } from '../../../workflows/common/vocabulary';
+import { epicAdvice } from '../../../workflows/epic/outlines';
 import { essentialsOf } from '../../../workflows/feature/essentials';
 import { designAdvice } from '../../../workflows/feature/readiness';
 import { ANALYSIS, REPORT } from '../../../workflows/issue/outlines';
@@ -67,7 +68,7 @@ export async function reviewState(context: PageContext): Promise<ReviewState | R
       const { id, section, quote, text, resolved } = note;
       return { id, section, quote, text, resolved, anchor: anchorOf(document, note) };
     }),
-    baselines: await baselinesOf(context.project, snapshot, document),
+    baselines: await baselinesOf(context.project, snapshot, document, item),
     decision: decisionLabel(reviewed),
     awaitsRevision: awaitsRevision(snapshot, path),
     agentStep: item?.next?.actor === 'agent' ? item.next.reason : undefined,
@@ -80,6 +81,7 @@ function excerptOf(source: Source, start: number, end: number): Excerpt {
 
 function adviceOn(document: Source, role: string | undefined): Advice[] | undefined {
   if (role === 'design') return designAdvice(document);
+  if (role === 'epic') return epicAdvice(document);
   const outline = role === 'report' ? REPORT : role === 'analysis' ? ANALYSIS : undefined;
   return outline && sectionAdvice(document, outline, languageOf(document) ?? 'en');
 }
@@ -90,6 +92,7 @@ function factsOf(document: Source, item: Item | undefined): string[] {
   );
   return [
     item?.severity,
+    item?.kind === 'epic' ? progressLabel(item) : undefined,
     requirement && t('Requirement: {0}', requirement),
     roadmap && t('Roadmap: {0}', roadmap),
     reviewed && t('Last reviewed {0}', reviewed),
@@ -117,12 +120,17 @@ function shownPlans(analysis: Source): ShownPlan[] {
 /** Searching git is slow, and a page is drawn often. A project is made anew on Refresh, and so is this. */
 const searches = new WeakMap<OpenProject, Map<string, Promise<string | undefined>>>();
 
-function baselinesOf(project: OpenProject, snapshot: Snapshot, document: Source): Promise<Baseline[]> {
+function baselinesOf(
+  project: OpenProject,
+  snapshot: Snapshot,
+  document: Source,
+  item: Item | undefined,
+): Promise<Baseline[]> {
   const git = vscode.workspace.isTrusted ? new NodeGit(project.folder) : undefined;
   const known = searches.get(project) ?? new Map<string, Promise<string | undefined>>();
   searches.set(project, known);
   return Promise.all(
-    milestonesOf(snapshot, document).map(async ({ kind, revision }) => {
+    milestonesOf(snapshot, document, item).map(async ({ kind, revision }) => {
       const search =
         known.get(revision) ?? findRevision(project, git, document.path, revision).catch(() => undefined);
       known.set(revision, search);
