@@ -41,10 +41,9 @@ function isAtGate(path: string, item: Item | undefined): item is Item & { next: 
 
 /** The name of the decision that this document waits for, if any. */
 export function decisionLabel({ path, item }: Reviewed): string | undefined {
+  const isRoadmap = item !== undefined && documentPath(item, 'roadmap') === path;
   if (isAtGate(path, item)) return item.next.label;
-  return isStanding(path) || (item && documentPath(item, 'roadmap') === path)
-    ? t('Mark reviewed')
-    : undefined;
+  return isStanding(path) || isRoadmap ? t('Mark reviewed') : undefined;
 }
 
 export function decide(reviewed: Reviewed, { answers, checklist }: Decision): Action<Question | HandOff> {
