@@ -12,7 +12,7 @@ import type { Item } from '../workspace/item';
 import type { Action } from '../workspace/plan';
 import { ROOT_NAMES } from '../workspace/roots';
 import { surveyOf } from './audit-offers';
-import type { NewOptions } from './change';
+import type { NewOptions } from './options';
 import type { ChangeOptions } from './options';
 import { accepted, describePlan, reportPlan } from './report-plan';
 import { Refused, WrongUsage, type Session } from './session';

@@ -2,24 +2,10 @@ import { t } from '@vscode/l10n';
 import { draft, drop } from '../guidance/actions';
 import { entryRefs, markEntry } from '../workflows/checklist/mark';
 import { readChecklist, type EntryState, type ListName } from '../workflows/checklist/read';
-import { slugFault } from '../workflows/common/new-unit';
-import { newFeature } from '../workflows/feature/create';
-import { newIssue } from '../workflows/issue/create';
-import { newRoadmap } from '../workflows/roadmap/create';
-import type { Action } from '../workspace/plan';
 import { topOf } from '../workspace/problem';
-import { ROOT_NAMES } from '../workspace/roots';
 import type { ChangeOptions, JsonOptions } from './options';
-import { accepted, reportPlan } from './report-plan';
-import { Refused, WrongUsage, type Session } from './session';
-
-export interface NewOptions extends ChangeOptions {
-  readonly summary: string;
-  readonly design?: boolean;
-  readonly severity?: string;
-  readonly fastTrack?: boolean;
-  readonly root?: string;
-}
+import { accepted, reportPlan, run } from './report-plan';
+import { Refused, type Session } from './session';
 
 export interface NumberedEntry {
   readonly id: string;
@@ -27,32 +13,6 @@ export interface NumberedEntry {
   readonly number: number;
   readonly state: EntryState;
   readonly remark?: string;
-}
-
-export function createItem(
-  session: Session,
-  kind: 'feature' | 'issue' | 'roadmap',
-  slug: string,
-  options: NewOptions,
-): Promise<void> {
-  const { summary, design, severity, fastTrack } = options;
-  const fault = slugFault(slug);
-  if (fault) throw new WrongUsage(fault);
-  if ((kind !== 'issue' && (severity ?? fastTrack)) || (kind !== 'feature' && design)) {
-    throw new WrongUsage(t('--design is for features; --severity and --fast-track are for issues.'));
-  }
-  const unit = {
-    root: options.root ?? session.roots[0] ?? ROOT_NAMES[0],
-    slug,
-    summary,
-    settings: session.settings,
-  };
-  if (kind === 'roadmap') return run(session, newRoadmap(unit), options);
-  const action =
-    kind === 'feature'
-      ? newFeature({ ...unit, document: design ? 'design' : 'intent' })
-      : newIssue({ ...unit, severity, path: fastTrack ? 'fast-track' : undefined });
-  return run(session, action, options);
 }
 
 export function markNumbered(
@@ -92,8 +52,4 @@ export function dropItem(
 
 export async function undoLast({ project }: Session, options: JsonOptions): Promise<void> {
   reportPlan(accepted(await project.undo()), options);
-}
-
-async function run({ project }: Session, action: Action, options: ChangeOptions): Promise<void> {
-  reportPlan(accepted(options.dryRun ? action(project.snapshot()) : await project.perform(action)), options);
 }

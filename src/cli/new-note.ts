@@ -3,7 +3,7 @@ import type { NewUnit } from '../workflows/common/new-unit';
 import { usualForm } from '../workflows/epic/form';
 import { newNote, type NoteKind } from '../workflows/epic/notes';
 import type { Action } from '../workspace/plan';
-import type { NewOptions } from './change';
+import type { NewOptions } from './options';
 import { WrongUsage, type Session } from './session';
 import { say } from './terminal';
 

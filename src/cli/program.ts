@@ -2,15 +2,21 @@ import { t } from '@vscode/l10n';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DECISION } from '../workflows/common/answer';
-import { SEVERITIES } from '../workflows/issue/severity';
 import type { Answers } from '../workflows/workflow';
-import { ROOT_NAMES } from '../workspace/roots';
 import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
 import { addAuditCommands } from './audit';
-import { createAudit, createRefactor } from './audit-new';
-import { createItem, draftDocument, dropItem, markNumbered, undoLast, type NewOptions } from './change';
+import { draftDocument, dropItem, markNumbered, undoLast } from './change';
 import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
-import type { ChangeOptions, JsonOptions } from './options';
+import { addNewCommand } from './new';
+import { addNoteCommands } from './notes';
+import {
+  fastTrackOption,
+  position,
+  severityOption,
+  subcommandsOf,
+  type ChangeOptions,
+  type JsonOptions,
+} from './options';
 import { addRoadmapCommands } from './roadmap';
 import { Session, type GlobalOptions } from './session';
 import { showItem } from './show';
@@ -30,13 +36,7 @@ export function buildProgram(): Command {
     .exitOverride();
   const open = (): Promise<Session> => Session.open(program.opts<GlobalOptions>());
 
-  const reading = (usage: string, description: string): Command =>
-    program.command(usage).description(description).option('--json', t('print one JSON value'));
-  const changing = (usage: string, description: string): Command =>
-    reading(usage, description).option('--dry-run', t('say what would change, and change nothing'));
-  const severity = (): Option =>
-    new Option('--severity <level>', t('the severity of an issue')).choices(SEVERITIES);
-  const fastTrack = (): Option => new Option('--fast-track', t('an issue skips the analysis'));
+  const { reading, changing } = subcommandsOf(program);
 
   reading('status', t('list the work, open items first'))
     .option('--all', t('list closed work too'))
@@ -50,30 +50,13 @@ export function buildProgram(): Command {
     },
   );
 
-  changing('new', t('create a feature, an issue or a roadmap'))
-    .addArgument(new Argument('<kind>').choices(['feature', 'issue', 'roadmap']))
-  changing('new', t('create a piece of work'))
-    .addArgument(new Argument('<kind>').choices(['feature', 'issue', 'audit', 'refactor']))
-    .argument('<slug>', t('lower-case letters, digits and hyphens'))
-    .requiredOption('--summary <text>', t('one sentence that says what it is'))
-    .option('--design', t('start a feature with a design instead of an intent'))
-    .addOption(severity())
-    .addOption(fastTrack())
-    .addOption(new Option('--root <name>', t('the root to create it in')).choices(ROOT_NAMES))
-    .action(async (kind: 'feature' | 'issue' | 'roadmap', slug: string, options: NewOptions) =>
-      createItem(await open(), kind, slug, options),
-    );
-    .action(async (kind: 'feature' | 'issue' | 'audit' | 'refactor', slug: string, options: NewOptions) => {
-      if (kind === 'audit') return createAudit(await open(), slug, options);
-      if (kind === 'refactor') return createRefactor(await open(), slug, options);
-      return createItem(await open(), kind, slug, options);
-    });
+  addNewCommand(program, open);
 
   changing('advance <id>', t("take the next step, or print the agent's prompt"))
     .option('-y, --yes', t('pass the gate without asking'))
     .option('--plan <key>', t("the letter or number of the analysis's plan to choose"))
-    .addOption(severity())
-    .addOption(fastTrack())
+    .addOption(severityOption())
+    .addOption(fastTrackOption())
     .option(
       '--answer <answer>',
       t("to an approval report: approved, rejected, or an option's letter or number"),
@@ -148,9 +131,4 @@ function decision(text: string, earlier: Answers | undefined): Answers {
   if (name === undefined)
     throw new InvalidArgumentError(t('Write NAME=approved, NAME=rejected or NAME=pending.'));
   return { ...earlier, [DECISION + name]: answer };
-}
-
-function position(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError(t('Entries are counted from 1.'));
-  return Number(text);
 }

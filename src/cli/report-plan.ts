@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
-import type { Plan, Refusal } from '../workspace/plan';
+import type { Action, Plan, Refusal } from '../workspace/plan';
 import { planJson } from './json';
 import type { ChangeOptions } from './options';
-import { Refused } from './session';
+import { Refused, type Session } from './session';
 import { print, printJson } from './terminal';
 
 export function describePlan({ title, changes, gate }: Plan): string {
@@ -18,6 +18,11 @@ export function describePlan({ title, changes, gate }: Plan): string {
 export function accepted(result: Plan | Refusal): Plan {
   if (result.kind === 'refusal') throw new Refused(result);
   return result;
+}
+
+/** Applies an action that is no gate, or only plans it, and reports either. */
+export async function run({ project }: Session, action: Action, options: ChangeOptions): Promise<void> {
+  reportPlan(accepted(options.dryRun ? action(project.snapshot()) : await project.perform(action)), options);
 }
 
 export function reportPlan(plan: Plan, { json, dryRun = false }: ChangeOptions): void {

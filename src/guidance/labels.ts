@@ -54,6 +54,8 @@ export function progressLabel(item: Item): string | undefined {
 export function roleLabel(role: string | undefined): string | undefined {
   const labels: Readonly<Record<string, string>> = {
     brainstorm: t('Brainstorm'),
+    epic: t('Epic'),
+    work: t('Work file'),
     intent: t('Intent'),
     design: t('Design'),
     'refactor-design': t('Design'),

@@ -33,7 +33,15 @@ export interface Decision {
 }
 
 /** Gates that are decided by reading their document alone. */
-const READING_GATES = new Set(['approve', 'reapprove', 'confirm', 'choose-plan', 'complete', 'select', 'develop']);
+const READING_GATES = new Set([
+  'approve',
+  'reapprove',
+  'confirm',
+  'choose-plan',
+  'complete',
+  'select',
+  'develop',
+]);
 
 function isAtGate(path: string, item: Item | undefined): item is Item & { next: NextStep } {
   return item?.next?.at.file === path && READING_GATES.has(item.next.action) && hasGate(item);

@@ -1,7 +1,9 @@
+import type { Buffer } from 'node:buffer';
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { bodyRevision } from '../text/digest';
+import { bodyRevision, sha256 } from '../text/digest';
 import { FileError } from '../workspace/files';
+import { Source } from '../workspace/source';
 import { replaceFile } from './atomic-file';
 import { confine } from './confine';
 import { unless } from './errors';
@@ -14,9 +16,10 @@ export class Revisions {
     private readonly scratch: string,
   ) {}
 
-  keep(body: string): void {
+  keep(body: string | Buffer): void {
     dispensable(() => {
-      const target = confine(this.project, this.pathOf(bodyRevision(body)));
+      const revision = typeof body === 'string' ? bodyRevision(body) : sha256(body);
+      const target = confine(this.project, this.pathOf(revision));
       mkdirSync(dirname(target), { recursive: true });
       replaceFile(target, body);
     });
@@ -24,7 +27,9 @@ export class Revisions {
 
   /** A file that came with a clone counts only if it is the text that its name says. */
   find(revision: string): string | undefined {
-    const body = dispensable(() => new NodeFiles(this.project).read(this.pathOf(revision))?.toString());
+    const bytes = dispensable(() => new NodeFiles(this.project).read(this.pathOf(revision)));
+    if (bytes && sha256(bytes) === revision) return new Source('kept.md', bytes).body;
+    const body = bytes?.toString();
     return body !== undefined && bodyRevision(body) === revision ? body : undefined;
   }
 

@@ -18,8 +18,8 @@ export interface FileChange {
   readonly edits: readonly TextEdit[];
   /** What it does, for the person who confirms it. */
   readonly description: string;
-  /** A document's body that this change records the revision of. It is kept, to show later what differs. */
-  readonly keeps?: string;
+  /** The body, or an epic's whole file, that this change records the revision of. Kept to show later what differs. */
+  readonly keeps?: string | Buffer;
 }
 
 /** A decision that only a person may take. Hosts show the plan and ask before applying it. */

@@ -19,7 +19,7 @@ export interface WriteOptions {
 export interface LockedWriter {
   /** Changes all the files or none, and gives the folders it had to create. Throws `StaleError` or `FileError`. */
   write(changes: readonly FileChange[], options: WriteOptions): Promise<string[]>;
-  keep(body: string): void;
+  keep(body: NonNullable<FileChange['keeps']>): void;
   remember(record: UndoRecord): void;
   forgetLast(): void;
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Answers } from '../../workflows/workflow';
 import type { Place } from '../../workspace/problem';
+import { showBoard } from '../board/show';
 import { openPlace } from '../navigation';
 import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -38,6 +39,7 @@ export function registerCommands(projects: Projects, work: WorkView): vscode.Dis
     failCheck: (target: EntryTarget) => mark(projects, target, 'failed'),
     resetCheck: (target: EntryTarget) => mark(projects, target, 'pending'),
     open: (project: OpenProject, place: Place) => openPlace(project, place, { preserveFocus: true }),
+    showBoard: (subject?: Subject) => showBoard(projects, subject),
     goToItem: () => goToItem(projects, work),
     filter: () => filterWork(work),
     clearFilter: () => (work.filter = ''),

@@ -38,9 +38,9 @@ describe('advancing', () => {
   });
 
   it('leads to the line of a step that is taken in the file', () => {
-    const project = projectWith('.codestable/epics', { 'sharing.md': doc('proposed') });
+    const project = projectWith('.codestable/work', { 'sharing.md': doc('review-pending') });
     assert.deepEqual(expectKind(preview(project, 'sharing'), 'refusal').at, {
-      file: '.codestable/epics/sharing.md',
+      file: '.codestable/work/sharing.md',
       line: 2,
     });
   });

@@ -1,0 +1,87 @@
+import { t } from '@vscode/l10n';
+import { Argument, Option, type Command } from 'commander';
+import { slugFault, type NewUnit } from '../workflows/common/new-unit';
+import { FORMS } from '../workflows/epic/form';
+import { newFeature } from '../workflows/feature/create';
+import { newIssue } from '../workflows/issue/create';
+import { newRoadmap } from '../workflows/roadmap/create';
+import { ROOT_NAMES } from '../workspace/roots';
+import { createAudit, createRefactor } from './audit-new';
+import { noteAction } from './new-note';
+import { fastTrackOption, severityOption, subcommandsOf, type NewOptions } from './options';
+import { run } from './report-plan';
+import { WrongUsage, type Session } from './session';
+
+interface Kind {
+  /** Those that it takes besides the common ones. */
+  readonly flags: readonly string[];
+  readonly create: (session: Session, unit: NewUnit, options: NewOptions) => Promise<void>;
+}
+
+const KINDS: Readonly<Record<string, Kind>> = {
+  feature: {
+    flags: ['--design', '--form'],
+    create: (session, unit, options) => {
+      const folder = newFeature({ ...unit, document: options.design ? 'design' : 'intent' });
+      return run(session, noteAction(session, { ...unit, kind: 'feature' }, options) ?? folder, options);
+    },
+  },
+  issue: {
+    flags: ['--severity', '--fast-track', '--form'],
+    create: (session, unit, options) => {
+      const { severity, fastTrack } = options;
+      const folder = newIssue({ ...unit, severity, path: fastTrack ? 'fast-track' : undefined });
+      return run(session, noteAction(session, { ...unit, kind: 'issue' }, options) ?? folder, options);
+    },
+  },
+  roadmap: { flags: [], create: (session, unit, options) => run(session, newRoadmap(unit), options) },
+  audit: {
+    flags: ['--scope', '--dimensions', '--yes'],
+    create: (session, { slug }, options) => createAudit(session, slug, options),
+  },
+  refactor: {
+    flags: ['--scope'],
+    create: (session, { slug }, options) => createRefactor(session, slug, options),
+  },
+};
+
+export function addNewCommand(program: Command, open: () => Promise<Session>): void {
+  subcommandsOf(program)
+    .changing('new', t('create a piece of work'))
+    .addArgument(new Argument('<kind>').choices(Object.keys(KINDS)))
+    .argument('<slug>', t('lower-case letters, digits and hyphens'))
+    .requiredOption('--summary <text>', t('one sentence that says what it is'))
+    .addOption(new Option('--root <name>', t('the root to create it in')).choices(ROOT_NAMES))
+    .option('--design', t('start a feature with a design instead of an intent'))
+    .addOption(severityOption())
+    .addOption(fastTrackOption())
+    .addOption(
+      new Option('--form <form>', t("a work note or a folder; by default the root's")).choices(FORMS),
+    )
+    .action(async (kind: string, slug: string, options: NewOptions, command: Command) => {
+      const fault = slugFault(slug) ?? foreignFlag(command, kind);
+      if (fault) throw new WrongUsage(fault);
+      const session = await open();
+      const root = options.root ?? session.roots[0] ?? ROOT_NAMES[0];
+      await KINDS[kind]?.create(
+        session,
+        { root, slug, summary: options.summary, settings: session.settings },
+        options,
+      );
+    });
+}
+
+/** Names a flag that was given, and belongs to other kinds. */
+function foreignFlag(command: Command, kind: string): string | undefined {
+  for (const option of command.options) {
+    const flag = option.long ?? '';
+    const takers = Object.keys(KINDS).filter((name) => KINDS[name]?.flags.includes(flag));
+    if (
+      takers.length > 0 &&
+      !takers.includes(kind) &&
+      command.getOptionValue(option.attributeName()) !== undefined
+    )
+      return t('{0} is only for: {1}.', flag, takers.join(', '));
+  }
+  return undefined;
+}
