@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { TextEdit } from '../text/edits';
 import type { UndoFile, UndoRecord } from '../workspace/undo';
+import { areMoves } from './move-entry';
 import { isCount, isPath, isText, listOf, orNull, readStored, shaped, writeStored } from './stored-json';
 
 const KEPT_ACTIONS = 50;
@@ -8,7 +9,13 @@ const KEPT_ACTIONS = 50;
 const isEdit = shaped<TextEdit>({ start: isCount, end: isCount, text: isText });
 const isFile = shaped<UndoFile>({ path: isPath, digest: isText, edits: orNull(listOf(isEdit)) });
 const isHistory = listOf(
-  shaped<UndoRecord>({ title: isText, time: isCount, files: listOf(isFile), createdFolders: listOf(isPath) }),
+  shaped<UndoRecord>({
+    title: isText,
+    time: isCount,
+    files: listOf(isFile),
+    createdFolders: listOf(isPath),
+    moves: areMoves,
+  }),
 );
 
 /** The actions that can be undone, on disk so that the editor and the command line share them. */

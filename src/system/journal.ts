@@ -2,10 +2,11 @@ import { existsSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sha256 } from '../text/digest';
 import { FileError } from '../workspace/files';
-import type { FileChange } from '../workspace/plan';
+import { isMove, movesOf, type FileChange, type Move } from '../workspace/plan';
 import { readIfPresent, replaceFile, temporaryPath } from './atomic-file';
 import { confine } from './confine';
 import { unless } from './errors';
+import { areMoves, canMove, moveEntry } from './move-entry';
 import { isPath, isText, listOf, orNull, readStored, shaped, writeStored } from './stored-json';
 
 interface JournalFile {
@@ -19,11 +20,13 @@ interface JournalFile {
 interface Entry {
   readonly files: readonly JournalFile[];
   readonly createdFolders: readonly string[];
+  readonly moves?: readonly Move[];
 }
 
 const isEntry = shaped<Entry>({
   files: listOf(shaped<JournalFile>({ path: isPath, before: orNull(isText), after: orNull(isText) })),
   createdFolders: listOf(isPath),
+  moves: areMoves,
 });
 
 /** Nothing was written at such a path. Failing on it would keep the journal open, and block every later plan. */
@@ -46,12 +49,14 @@ export class Journal {
   }
 
   open(changes: readonly FileChange[], createdFolders: readonly string[]): void {
-    const files = changes.map(({ path, before, after }) => ({
-      path,
-      before: before?.toString('base64') ?? null,
-      after: after && sha256(after),
-    }));
-    writeStored(this.path, { files, createdFolders } satisfies Entry);
+    const files = changes
+      .filter((change) => !isMove(change))
+      .map(({ path, before, after }) => ({
+        path,
+        before: before?.toString('base64') ?? null,
+        after: after && sha256(after),
+      }));
+    writeStored(this.path, { files, createdFolders, moves: movesOf(changes) } satisfies Entry);
   }
 
   close(): void {
@@ -61,6 +66,13 @@ export class Journal {
   /** Puts back each file that holds what the plan wrote. What someone else has written since stays. */
   rollBack(): void {
     const entry = readStored(this.path, isEntry);
+    // Moves come last in a plan, so they go back first.
+    for (const { from, to } of entry?.moves?.toReversed() ?? []) {
+      const back = { from: to, to: from };
+      tolerating(NO_SUCH_FILE, () => {
+        if (canMove(this.project, back)) moveEntry(this.project, back);
+      });
+    }
     for (const { path, before, after } of entry?.files ?? []) {
       atConfined(this.project, path, NO_SUCH_FILE, (target) => {
         rmSync(temporaryPath(target), { force: true, recursive: true });
@@ -80,17 +92,21 @@ export function removeEmptyFolders(project: string, folders: readonly string[]):
   }
 }
 
-/** A journal that came with a clone may name any path. */
 function atConfined(
   project: string,
   path: string,
   harmless: readonly string[],
   work: (target: string) => void,
 ): void {
+  tolerating(harmless, () => {
+    work(confine(project, path));
+  });
+}
+
+/** A journal that came with a clone may name any path. */
+function tolerating(harmless: readonly string[], work: () => void): void {
   try {
-    unless(harmless, () => {
-      work(confine(project, path));
-    });
+    unless(harmless, work);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
   }

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, lstatSync, mkdirSync, statSync, writ
 import { dirname, join } from 'node:path';
 import { t } from '@vscode/l10n';
 import { FileError, parentPath } from '../workspace/files';
-import type { FileChange } from '../workspace/plan';
+import { isMove, movesOf, type FileChange, type Move } from '../workspace/plan';
 import type { UndoRecord } from '../workspace/undo';
 import { StaleError, type LockedWriter, type WriteOptions, type Writer } from '../workspace/writer';
 import { readIfPresent, replaceFile } from './atomic-file';
@@ -11,6 +11,7 @@ import { explainError, unless } from './errors';
 import { History } from './history';
 import { Journal, removeEmptyFolders } from './journal';
 import { acquireLock } from './lock';
+import { canMove, moveEntry } from './move-entry';
 import { Revisions } from './revisions';
 
 export const SCRATCH_FOLDER = '.stablehand';
@@ -80,19 +81,23 @@ export class NodeWriter implements Writer {
   }
 
   private async write(changes: readonly FileChange[], { alongside, prune }: WriteOptions): Promise<string[]> {
-    for (const change of changes) this.atTarget(change, verifyWritable);
+    const written = changes.filter((change) => !isMove(change));
+    const moves = movesOf(changes);
+    for (const change of written) this.atTarget(change, verifyWritable);
+    for (const move of moves) this.ifFree(move);
     const createdFolders = this.missingFolders(changes);
 
     this.journal.open(changes, createdFolders);
     try {
-      for (const change of changes) this.atTarget(change, writeChange);
+      for (const change of written) this.atTarget(change, writeChange);
+      for (const move of moves) this.ifFree(move, moveEntry);
       await alongside();
     } catch (error) {
       this.journal.rollBack();
       throw error;
     }
     this.journal.close();
-    removeEmptyFolders(this.project, prune);
+    removeEmptyFolders(this.project, [...prune, ...new Set(moves.flatMap(({ from }) => foldersAbove(from)))]);
     return createdFolders;
   }
 
@@ -104,16 +109,25 @@ export class NodeWriter implements Writer {
     }
   }
 
-  private missingFolders(changes: readonly FileChange[]): string[] {
-    const missing = new Set<string>();
-    for (const { path } of changes) {
-      for (let folder = parentPath(path); folder !== '' && !existsSync(join(this.project, folder));) {
-        missing.add(folder);
-        folder = parentPath(folder);
-      }
+  private ifFree(move: Move, work?: (project: string, move: Move) => void): void {
+    try {
+      if (!canMove(this.project, move))
+        throw new FileError(move.to, t('it exists already, or {0} is gone.', move.from));
+      work?.(this.project, move);
+    } catch (error) {
+      throw explainError(error, move.to);
     }
-    return [...missing];
   }
+
+  private missingFolders(changes: readonly FileChange[]): string[] {
+    const folders = new Set(changes.flatMap(({ path }) => foldersAbove(path)));
+    return [...folders].filter((folder) => !existsSync(join(this.project, folder)));
+  }
+}
+
+function foldersAbove(path: string): string[] {
+  const folder = parentPath(path);
+  return folder === '' ? [] : [folder, ...foldersAbove(folder)];
 }
 
 function verifyWritable(target: string, change: FileChange): void {

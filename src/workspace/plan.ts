@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../text/edits';
 import { editBytes } from '../text/encoding';
-import { fileName } from './files';
+import { fileName, isWithin, parentPath } from './files';
 import { topOf, type Place } from './problem';
 import type { Snapshot } from './snapshot';
 import type { Source } from './source';
@@ -20,6 +20,37 @@ export interface FileChange {
   readonly description: string;
   /** The body, or an epic's whole file, that this change records the revision of. Kept to show later what differs. */
   readonly keeps?: string | Buffer;
+  /** Set when the change is a `FileMove`. */
+  readonly from?: string;
+}
+
+export interface Move {
+  readonly from: string;
+  readonly to: string;
+}
+
+/**
+ * Renames a file, or a folder with all it holds, to `path`. It neither reads nor writes content. A plan's moves
+ * run after its other changes, so those name files by their old paths. No move may lie within another.
+ */
+export interface FileMove extends FileChange {
+  readonly from: string;
+  readonly before: null;
+  readonly after: null;
+}
+
+export function isMove(change: FileChange): change is FileMove {
+  return change.from !== undefined;
+}
+
+export function movesOf(changes: readonly FileChange[]): Move[] {
+  return changes.filter(isMove).map(({ from, path }) => ({ from, to: path }));
+}
+
+/** Where a path is after these moves. */
+export function movedPath(path: string, moves: readonly Move[]): string {
+  const move = moves.find(({ from }) => isWithin(path, from));
+  return move ? move.to + path.slice(move.from.length) : path;
 }
 
 /** A decision that only a person may take. Hosts show the plan and ask before applying it. */
@@ -78,6 +109,22 @@ export function createFile(
 ): FileChange | Refusal {
   if (snapshot.entry(path)) return refuse(t('{0} already exists.', fileName(path)), topOf(path));
   return { kind: 'change', path, before: null, after: Buffer.from(text), edits: [], description };
+}
+
+/** Moves a file of any kind or size, or a whole folder. It never replaces anything. */
+export function moveFile(
+  snapshot: Snapshot,
+  from: string,
+  to: string,
+  description: string = t('move from {0}', from),
+): FileMove | Refusal {
+  const entry = snapshot.entry(from);
+  if (!entry) return refuse(t('{0} cannot be moved: it does not exist.', from));
+  if (snapshot.entry(to)) return refuse(t('{0} cannot be moved: {1} already exists.', from, to));
+  if (isWithin(to, from)) return refuse(t('{0} cannot be moved into itself.', from));
+  if (entry.isLink && parentPath(from) !== parentPath(to))
+    return refuse(t('{0} is a symbolic link, which would break in another folder.', from));
+  return { kind: 'change', path: to, from, before: null, after: null, edits: [], description };
 }
 
 /** Undefined when there is nothing to change. */

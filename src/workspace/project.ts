@@ -1,10 +1,10 @@
 import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
-import { FileError, fileName, MAX_FILE_BYTES, type Files } from './files';
-import { refuse, type Action, type FileChange, type Plan, type Refusal } from './plan';
+import { FileError, fileName, joinPath, MAX_FILE_BYTES, type Files } from './files';
+import { movesOf, refuse, type Action, type FileChange, type Plan, type Refusal } from './plan';
 import { topOf } from './problem';
 import { Snapshot } from './snapshot';
-import { planUndo, undoFilesOf, type UndoRecord } from './undo';
+import { planUndo, undoStepsOf, type UndoRecord } from './undo';
 import { StaleError, type Buffers, type LockedWriter, type Writer } from './writer';
 
 const ATTEMPTS = 5;
@@ -41,7 +41,8 @@ export class Project {
   async apply(action: Action<{ kind: 'question' | 'hand-off' }>, shown: Plan): Promise<Plan | Refusal> {
     if (shown.changes.length === 0) return shown;
     return this.attempt(async (writer) => {
-      const plan = action(this.snapshot());
+      const snapshot = this.snapshot();
+      const plan = action(snapshot);
       if (plan.kind === 'refusal') return plan;
       if (plan.kind !== 'plan' || (shown.gate && decisionOf(plan) !== decisionOf(shown))) {
         const [first] = shown.changes;
@@ -51,9 +52,12 @@ export class Project {
         );
       }
       if (plan.changes.length === 0) return plan;
+      const unsaved = this.unsavedAmongMoved(plan, snapshot);
+      if (unsaved !== undefined) return refuseUnsaved(unsaved);
+      const steps = undoStepsOf(plan, snapshot);
       const createdFolders = await this.write(writer, plan, []);
       for (const { keeps } of plan.changes) if (keeps !== undefined) writer.keep(keeps);
-      writer.remember({ title: plan.title, time: Date.now(), files: undoFilesOf(plan), createdFolders });
+      writer.remember({ title: plan.title, time: Date.now(), ...steps, createdFolders });
       return plan;
     });
   }
@@ -71,10 +75,12 @@ export class Project {
     if (!this.lastAction) return planUndo(this.snapshot(), undefined);
     return this.attempt(async (writer) => {
       const record = this.lastAction;
-      const plan = planUndo(this.snapshot(), record);
+      const snapshot = this.snapshot();
+      const plan = planUndo(snapshot, record);
       if (plan.kind === 'refusal') return plan;
-      const unsaved = plan.changes.find((change) => change.after === null && this.isUnsaved(change));
-      if (unsaved) return refuse(t('Save or close {0} first.', fileName(unsaved.path)), topOf(unsaved.path));
+      const removed = plan.changes.find((change) => change.after === null && this.isUnsaved(change));
+      const unsaved = removed?.path ?? this.unsavedAmongMoved(plan, snapshot);
+      if (unsaved !== undefined) return refuseUnsaved(unsaved);
       await this.write(writer, plan, record?.createdFolders ?? []);
       writer.forgetLast();
       return plan;
@@ -112,6 +118,23 @@ export class Project {
   private isUnsaved({ path, before }: FileChange): boolean {
     return before !== null && this.buffers?.textOf(path) !== undefined;
   }
+
+  /** Saving such a buffer later would bring the file back in its old place. */
+  private unsavedAmongMoved({ changes }: Plan, snapshot: Snapshot): string | undefined {
+    if (!this.buffers) return undefined;
+    const paths = movesOf(changes).map(({ from }) => from);
+    for (const path of paths) {
+      if (this.buffers.textOf(path) !== undefined) return path;
+      const entry = snapshot.entry(path);
+      if (!entry?.isFolder || entry.isLink) continue;
+      for (const { name } of snapshot.list(path)) paths.push(joinPath(path, name));
+    }
+    return undefined;
+  }
+}
+
+function refuseUnsaved(path: string): Refusal {
+  return refuse(t('Save or close {0} first.', fileName(path)), topOf(path));
 }
 
 function decisionOf({ title, gate, changes }: Plan): string {
