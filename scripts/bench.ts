@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { generateProject } from './bench/generate';
+import { describeKeystrokes } from './bench/keystrokes';
 import { measure, type Command, type Timing } from './bench/measure';
 import { buildProduct } from './lib/bundle';
 import { cliFile } from './lib/paths';
@@ -15,11 +16,20 @@ const plainRead = join(__dirname, 'bench', 'plain-read.mjs');
 /** The first is the baseline. */
 function commandsFor(project: string, roots: readonly string[]): Command[] {
   const cli = [cliFile, '-C', project];
+  const dir = ['--dir', roots[0] ?? project];
+  const criteria = ['--filter', 'doc_type=feature-design', '--query', '测试'];
   return [
     { label: 'plain read, UTF-8 text', args: [plainRead, 'text', ...roots] },
     { label: 'plain read, bytes', args: [plainRead, 'bytes', ...roots] },
     { label: 'status --json', args: [...cli, 'status', '--json'], target: 2.5 },
     { label: 'doctor --json', args: [...cli, 'doctor', '--json'], target: 5, findsProblems: true },
+    { label: 'search --json', args: [...cli, 'search', ...dir, ...criteria, '--json'], target: 1.2 },
+    {
+      label: 'validate --json',
+      args: [...cli, 'validate', ...dir, '--json'],
+      target: 1.6,
+      findsProblems: true,
+    },
   ];
 }
 
@@ -73,4 +83,5 @@ runScript(async () => {
   );
   const timings = measure(commandsFor(project, roots), rounds);
   for (const timing of timings) console.log(row(timing, timings[0]?.median ?? NaN));
+  console.log(`\n${describeKeystrokes(project, roots)}`);
 });

@@ -1,0 +1,39 @@
+// `search` and `validate` read any folder, project or not.
+import { statSync } from 'node:fs';
+import { t } from '@vscode/l10n';
+import { filesBelow } from '../guidance/search/walk';
+import { unless } from '../system/errors';
+import { NodeFiles } from '../system/node-files';
+import { oneLine } from '../text/display';
+import { FileError } from '../workspace/files';
+import { Snapshot } from '../workspace/snapshot';
+import { Source } from '../workspace/source';
+import { say } from './terminal';
+
+export function kindAt(path: string): 'folder' | 'file' | undefined {
+  return unless(['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG'], () =>
+    statSync(path).isDirectory() ? 'folder' : 'file',
+  );
+}
+
+export function pathsIn(folder: string): string[] {
+  const snapshot = new Snapshot(new NodeFiles(folder));
+  const paths = filesBelow(snapshot);
+  for (const { file, message } of snapshot.folderProblems) say(`${oneLine(file)}: ${message}`);
+  return paths;
+}
+
+/** One at a time and not kept, so that a large folder needs little memory. */
+export function* sourcesIn(folder: string, paths: readonly string[]): Generator<Source, void> {
+  const files = new NodeFiles(folder);
+  for (const path of paths) yield new Source(path, contentOf(files, path));
+}
+
+function contentOf(files: NodeFiles, path: string): Buffer | FileError {
+  try {
+    return files.read(path) ?? new FileError(path, t('it is gone, or is a broken link.'));
+  } catch (error) {
+    if (error instanceof FileError) return error;
+    throw error;
+  }
+}
