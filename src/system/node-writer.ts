@@ -13,6 +13,7 @@ import { Journal, removeEmptyFolders } from './journal';
 import { acquireLock } from './lock';
 import { canMove, moveEntry } from './move-entry';
 import { Revisions } from './revisions';
+import { stageMoves } from './stage-moves';
 
 export const SCRATCH_FOLDER = '.stablehand';
 
@@ -22,7 +23,11 @@ export class NodeWriter implements Writer {
   private readonly history: History;
   private readonly revisions: Revisions;
 
-  constructor(private readonly project: string) {
+  /** With `mayRunGit`, git's index follows each move. */
+  constructor(
+    private readonly project: string,
+    private readonly mayRunGit: () => boolean = () => false,
+  ) {
     this.journal = new Journal(project, join(project, SCRATCH_FOLDER));
     this.revisions = new Revisions(project, SCRATCH_FOLDER);
     this.history = new History(join(project, SCRATCH_FOLDER));
@@ -98,6 +103,7 @@ export class NodeWriter implements Writer {
     }
     this.journal.close();
     removeEmptyFolders(this.project, [...prune, ...new Set(moves.flatMap(({ from }) => foldersAbove(from)))]);
+    if (moves.length > 0 && this.mayRunGit()) await stageMoves(this.project, moves);
     return createdFolders;
   }
 

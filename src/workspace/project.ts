@@ -62,9 +62,12 @@ export class Project {
     });
   }
 
-  async perform(action: Action): Promise<Plan | Refusal> {
-    const plan = action(this.snapshot());
-    return plan.kind === 'plan' ? this.apply(action, plan) : plan;
+  /** Gives the plan as it was made under the lock, with whatever else its action put into it. */
+  async perform<Made extends Plan>(action: (snapshot: Snapshot) => Made | Refusal): Promise<Made | Refusal> {
+    let latest = action(this.snapshot());
+    if (latest.kind === 'refusal') return latest;
+    const result = await this.apply((snapshot) => (latest = action(snapshot)), latest);
+    return result.kind === 'refusal' ? result : latest;
   }
 
   get lastAction(): UndoRecord | undefined {

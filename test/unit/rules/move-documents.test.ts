@@ -92,6 +92,19 @@ describe('moving documents', () => {
     );
   });
 
+  it('renames a root in an absolute path to one of its files, but not where the text contrasts the names', async () => {
+    const kept = [
+      '`easysdd/` became `.codestable/`',
+      '/opt/easysdd/issues/other.md',
+      'https://example.com/easysdd/issues/a.md',
+    ];
+    const text = (root: string) =>
+      [`[a](/D:/work/${root}/issues/a.md:3) C:\\work\\${root}\\issues\\a.md`, ...kept].join('\n');
+    const project = new TestProject({ 'easysdd/issues/a.md': text('easysdd') });
+    planned(await project.perform(moving({ easysdd: '.codestable' })));
+    assert.equal(project.text('.codestable/issues/a.md'), text('.codestable'));
+  });
+
   it('names a document that it cannot edit, and refuses two moves to one place', async () => {
     const conflict = `<<<<<<< ours\n[a](${OLD})\n=======\nb\n>>>>>>> theirs\n`;
     const project = new TestProject({ [OLD]: '', 'README.md': conflict });

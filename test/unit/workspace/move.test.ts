@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readlinkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { NodeFiles } from '../../../src/system/node-files';
+import { NodeWriter } from '../../../src/system/node-writer';
 import { insertAt } from '../../../src/text/edits';
 import { MAX_FILE_BYTES } from '../../../src/workspace/files';
 import { createFile, editFile, moveFile, planOf, type Action } from '../../../src/workspace/plan';
@@ -91,6 +92,21 @@ describe('a plan that moves', () => {
       edit: () => Promise.resolve(),
     });
     assertRefused(await project.perform(moving(['old', 'new'])), /Save or close a\.md first/);
+  });
+
+  it("takes git's index along where it may run git, also below the top of the work tree", async () => {
+    const repository = new TestProject({ 'app/文档/a.md': 'a', 'app/b.md': 'b' }).commitAll();
+    repository.put({ 'app/文档/untracked.md': 'new' });
+    const folder = join(repository.folder, 'app');
+    const projectWith = (git: boolean) =>
+      new Project(new NodeFiles(folder), new NodeWriter(folder, () => git));
+    const staged = () => repository.git('diff', '--cached', '--name-status', '-z');
+
+    planned(await projectWith(true).perform(moving(['文档', 'docs'])));
+    assert.equal(staged(), 'R100\0app/文档/a.md\0app/docs/a.md\0');
+    planned(await projectWith(true).undo());
+    planned(await projectWith(false).perform(moving(['b.md', 'c.md'])));
+    assert.equal(staged(), '');
   });
 
   it('loses nothing when it is killed between two moves', async () => {
