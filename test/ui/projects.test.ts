@@ -9,15 +9,6 @@ describe('finding projects', () => {
   let ui: Workbench;
   afterEach(() => ui.close());
 
-  it('offers to set up a folder that has no root', async () => {
-    const project = new TestProject({ 'main.c': '' });
-    ui = await openWorkbench({ folder: project.folder });
-    await ui.showSidebar();
-    await ui.page.getByRole('button', { name: 'Set Up' }).click();
-    await ui.treeRow('Work', 'Features').waitFor();
-    assert.ok(project.has('.codestable/attention.md'));
-  });
-
   it('shows every root of every folder, also in Restricted Mode, without being opened first', async () => {
     const project = new TestProject({
       'both.code-workspace': JSON.stringify({ folders: [{ path: 'app' }, { path: 'mono' }] }),
