@@ -4,7 +4,7 @@ import { snippetOf } from '../../src/guidance/search/snippet';
 import { NodeFiles } from '../../src/system/node-files';
 import { Snapshot } from '../../src/workspace/snapshot';
 
-const SHOWN_ROWS = 40;
+const SHOWN_ROWS = 30;
 const QUERIES = [
   'session timeout',
   'retyr conection',
@@ -26,9 +26,8 @@ export function describeKeystrokes(project: string, roots: readonly string[]): s
     Array.from(query, (_, at) =>
       millisecondsFor(() =>
         index
-          .search(query.slice(0, at + 1))
-          .slice(0, SHOWN_ROWS)
-          .map(({ entry, needles }) => snippetOf(new Snapshot(files).source(entry.path), needles)),
+          .search(query.slice(0, at + 1), SHOWN_ROWS)
+          .best.map(({ entry, needles }) => snippetOf(new Snapshot(files).source(entry.path), needles)),
       ),
     ),
   ).sort((a, b) => a - b);

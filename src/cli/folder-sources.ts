@@ -4,6 +4,7 @@ import { t } from '@vscode/l10n';
 import { filesBelow } from '../guidance/search/walk';
 import { unless } from '../system/errors';
 import { NodeFiles } from '../system/node-files';
+import { peek } from '../system/peek';
 import { oneLine } from '../text/display';
 import { FileError } from '../workspace/files';
 import { Snapshot } from '../workspace/snapshot';
@@ -23,10 +24,18 @@ export function pathsIn(folder: string): string[] {
   return paths;
 }
 
-/** One at a time and not kept, so that a large folder needs little memory. */
-export function* sourcesIn(folder: string, paths: readonly string[]): Generator<Source, void> {
+/** One at a time and not kept, so that a large folder needs little memory. `isWanted` must not keep its bytes. */
+export function* sourcesIn(
+  folder: string,
+  paths: readonly string[],
+  isWanted: (bytes: Buffer) => boolean = () => true,
+): Generator<Source, void> {
   const files = new NodeFiles(folder);
-  for (const path of paths) yield new Source(path, contentOf(files, path));
+  for (const path of paths) {
+    const glimpse = peek(`${folder}/${path}`);
+    if (!glimpse) yield new Source(path, contentOf(files, path));
+    else if (isWanted(glimpse)) yield new Source(path, Buffer.from(glimpse));
+  }
 }
 
 function contentOf(files: NodeFiles, path: string): Buffer | FileError {

@@ -4,6 +4,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { bodyOf, previewOf, searchExactly, type Criteria, type Match } from '../guidance/search/exact-search';
 import { textOf } from '../guidance/search/fields';
 import { parseFilter, type Filter } from '../guidance/search/filter';
+import { sieveFor } from '../guidance/search/sieve';
 import { findProject } from '../system/find-project';
 import { oneLine } from '../text/display';
 import type { Source } from '../workspace/source';
@@ -50,7 +51,8 @@ function search(options: SearchOptions): void {
   if (kindAt(folder) !== 'folder') throw new Refused({ message: t('{0} is not a folder.', folder) });
 
   const paths = pathsIn(folder).filter((path) => path.endsWith('.md'));
-  const matches = searchExactly(readable(sourcesIn(folder, paths)), { ...options, filters });
+  const sources = sourcesIn(folder, paths, sieveFor(filters, options.query ?? ''));
+  const matches = searchExactly(readable(sources), { ...options, filters });
   if (json) {
     const shown = full ? bodyOf : previewOf;
     printJson(

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { textOf } from '../../guidance/search/fields';
-import { byRank, type Hit } from '../../guidance/search/search-index';
+import { byDate, type Hit } from '../../guidance/search/search-index';
 import { snippetOf } from '../../guidance/search/snippet';
 import { isYaml } from '../../workspace/files';
 import { inert, notify, showFailure } from '../messages';
@@ -10,7 +10,7 @@ import type { OpenProject } from '../projects/open-project';
 import { paced } from '../projects/pacing';
 import type { Projects } from '../projects/projects';
 
-const SHOWN = 40;
+const SHOWN = 30;
 const TITLE_LENGTH = 48;
 
 interface Found extends Hit {
@@ -100,19 +100,19 @@ class SearchPicker {
 
   private list(): void {
     const { all } = this.projects;
-    const found = all.flatMap((project) =>
-      project.search.search(this.picker.value).map((hit) => ({ ...hit, project })),
-    );
-    const rows = found
-      .sort(byRank)
+    const results = all.map((project) => ({ project, ...project.search.search(this.picker.value, SHOWN) }));
+    const total = results.reduce((sum, each) => sum + each.total, 0);
+    const rows = results
+      .flatMap(({ project, best }) => best.map((hit) => ({ ...hit, project })))
+      .sort((a, b) => b.score - a.score || byDate(a.entry, b.entry))
       .slice(0, SHOWN)
-      .map((each) => rowOf(each, all.length > 1));
+      .map((found) => rowOf(found, all.length > 1));
     const isReading = all.some(({ search }) => search.isStale);
     this.picker.title = isReading
       ? t('Search Documents: reading…')
-      : found.length > SHOWN
-        ? t('Search Documents: the first {0} of {1}', SHOWN, found.length)
-        : t('Search Documents: {0} found', found.length);
+      : total > SHOWN
+        ? t('Search Documents: the first {0} of {1}', SHOWN, total)
+        : t('Search Documents: {0} found', total);
     this.picker.items =
       rows.length > 0 || isReading ? rows : [{ label: t('No document matches'), alwaysShow: true }];
   }

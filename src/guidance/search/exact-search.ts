@@ -3,7 +3,6 @@ import { Buffer } from 'node:buffer';
 import type { Source } from '../../workspace/source';
 import { fieldsOf, textOf, textOfAll, type Fields } from './fields';
 import { holds, type Filter } from './filter';
-import { sieveFor } from './sieve';
 
 const PREVIEW_LENGTH = 400;
 const PREVIEW_BYTES = 4 * PREVIEW_LENGTH;
@@ -25,10 +24,8 @@ export function searchExactly(
   { filters, query = '', sortBy, order }: Criteria,
 ): Match[] {
   const needle = query.toLowerCase();
-  const mayMatch = sieveFor(filters, needle);
   const matches: Match[] = [];
   for (const source of sources) {
-    if (!mayMatch(source)) continue;
     const match = { source, fields: fieldsOf(source) };
     if (filters.every((filter) => holds(filter, match.fields)) && contains(match, needle))
       matches.push(match);

@@ -9,10 +9,10 @@ import type { Vocabulary } from './vocabulary';
 const FEW = 20;
 const COUNTED_OCCURRENCES = 3;
 const USUAL_LENGTH = 3000;
-const MOST_REMEMBERED = 200;
+const MOST_REMEMBERED = 100;
 
-/** One number for each entry; 0 where it does not match. */
-type Scores = Float32Array;
+/** By position among the entries; only those that match are in it. */
+type Scores = ReadonlyMap<number, number>;
 
 export interface TermMatch {
   readonly scores: Scores;
@@ -20,7 +20,7 @@ export interface TermMatch {
   readonly needles: readonly string[];
 }
 
-/** Scores a fixed list of entries. It remembers each needle, since a keystroke changes only the last. */
+/** Scores a fixed list of entries. It remembers each needle, since a keystroke only lengthens the last. */
 export class Ranker {
   private readonly remembered = new Map<string, Scores>();
 
@@ -31,46 +31,50 @@ export class Ranker {
 
   match({ text, parts }: Term): TermMatch {
     const exact = this.scoresOf(text);
-    if (parts.length === 0 || countOf(exact) >= FEW) return { scores: exact, needles: [text] };
+    if (parts.length === 0 || exact.size >= FEW) return { scores: exact, needles: [text] };
 
     const spellings = parts.map((part) => this.spellingsOf(part));
-    // One wrong character spoils two pairs, and a pair across two words is in no document.
-    const needed = hasChinese(text) ? Math.ceil(parts.length / 2) : parts.length;
-    const found = new Uint8Array(exact.length);
-    const sums = new Float32Array(exact.length);
+    const counts = new Uint8Array(this.entries.length);
+    const sums = new Float32Array(this.entries.length);
+    let strongest = 1;
     for (const choices of spellings) {
-      const all = choices.map((choice) => this.scoresOf(choice));
-      for (let at = 0; at < sums.length; at++) {
-        let best = 0;
-        for (const scores of all) best = Math.max(best, scores[at] ?? 0);
-        found[at] = (found[at] ?? 0) + Math.sign(best);
-        sums[at] = (sums[at] ?? 0) + best;
+      const isCounted = new Uint8Array(this.entries.length);
+      for (const choice of choices) {
+        this.scoresOf(choice).forEach((score, at) => {
+          if (isCounted[at]) return;
+          isCounted[at] = 1;
+          counts[at] = (counts[at] ?? 0) + 1;
+          strongest = Math.max(strongest, (sums[at] = (sums[at] ?? 0) + score));
+        });
       }
     }
-    // Scaled to stay below every exact match.
-    const weakestExact = exact.reduce((least, score) => (score > 0 ? Math.min(least, score) : least), 10);
-    const scale = (0.5 * weakestExact) / sums.reduce((most, sum) => Math.max(most, sum), 1);
-    const scores = exact.map((score, at) => {
-      const count = found[at] ?? 0;
-      return score > 0 || count < needed ? score : ((sums[at] ?? 0) * scale * count) / parts.length;
+    // One wrong character spoils two pairs, and a pair across two words is in no document.
+    const needed = hasChinese(text) ? Math.ceil(parts.length / 2) : parts.length;
+    // A near match stays below every exact one.
+    const scale = Math.min(10, ...exact.values()) / (2 * strongest * parts.length);
+    const scores = new Map(exact);
+    counts.forEach((count, at) => {
+      if (count >= needed && !scores.has(at)) scores.set(at, (sums[at] ?? 0) * count * scale);
     });
     return { scores, needles: [...new Set([text, ...spellings.flat()])] };
   }
 
   private spellingsOf(part: string): string[] {
-    const isRare = countOf(this.scoresOf(part)) < COUNTED_OCCURRENCES;
-    return isRare ? [part, ...this.vocabulary.correctionsOf(part)] : [part];
+    return this.scoresOf(part).size < FEW ? [part, ...this.vocabulary.correctionsOf(part)] : [part];
   }
 
   private scoresOf(needle: string): Scores {
-    let scores = this.remembered.get(needle);
-    if (scores) return scores;
+    const known = this.remembered.get(needle);
+    if (known) return known;
     const isPossible = mayHold(needle);
-    scores = new Float32Array(this.entries.length);
-    for (const [at, entry] of this.entries.entries())
-      if (isPossible(entry.signature)) scores[at] = strengthIn(entry, needle);
-    const rarity = Math.log(1.5 + this.entries.length / (1 + countOf(scores)));
-    scores = scores.map((score) => score * rarity);
+    const scores = new Map<number, number>();
+    for (const at of (this.remembered.get(needle.slice(0, -1)) ?? this.entries).keys()) {
+      const entry = this.entries[at];
+      const strength = entry && isPossible(entry.signature) ? strengthIn(entry, needle) : 0;
+      if (strength > 0) scores.set(at, strength);
+    }
+    const rarity = Math.log(1.5 + this.entries.length / (1 + scores.size));
+    scores.forEach((strength, at) => scores.set(at, strength * rarity));
     if (this.remembered.size === MOST_REMEMBERED) this.remembered.clear();
     this.remembered.set(needle, scores);
     return scores;
@@ -79,6 +83,8 @@ export class Ranker {
 
 /** Repetition counts for less and less, and for less in a long text; the title counts for most. */
 function strengthIn({ text, names, headings }: Entry, needle: string): number {
+  // One or two letters are everywhere, and say something only in a name.
+  if (needle.length < 3 && needle < '\x80') return names.includes(needle) ? 2 : text.includes(needle) ? 1 : 0;
   let count = 0;
   let startsWord = false;
   for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) {
@@ -95,8 +101,4 @@ function strengthIn({ text, names, headings }: Entry, needle: string): number {
 function continuesWord(text: string, at: number): boolean {
   const isLetter = (code: number): boolean => code >= 0x61 && code <= 0x7a;
   return isLetter(text.charCodeAt(at)) && isLetter(text.charCodeAt(at - 1));
-}
-
-function countOf(scores: Scores): number {
-  return scores.reduce((count, score) => count + Math.sign(score), 0);
 }

@@ -14,9 +14,14 @@ export interface Hit {
   readonly needles: readonly string[];
 }
 
-/** Best first, then newest first. */
-export function byRank(a: Hit, b: Hit): number {
-  return b.score - a.score || (a.entry.date === b.entry.date ? 0 : a.entry.date < b.entry.date ? 1 : -1);
+export interface Results {
+  readonly best: readonly Hit[];
+  readonly total: number;
+}
+
+/** Newest first. */
+export function byDate(a: Entry, b: Entry): number {
+  return a.date === b.date ? 0 : a.date < b.date ? 1 : -1;
 }
 
 /** Ranked search over the documents of a project's roots. It reads nothing before its first `update`. */
@@ -58,20 +63,27 @@ export class SearchIndex {
   }
 
   /** Every term must match. With no term, the newest documents that pass the filters. */
-  search(typed: string): Hit[] {
-    const ranker = (this.ranker ??= new Ranker([...this.entries.values()], this.vocabulary));
-    const { filters, terms } = parseQuery(typed, (key) => ranker.entries.some(({ fields }) => key in fields));
+  search(typed: string, most: number): Results {
+    const ranker = (this.ranker ??= new Ranker([...this.entries.values()].sort(byDate), this.vocabulary));
+    const { entries } = ranker;
+    const { filters, terms } = parseQuery(typed, (key) => entries.some(({ fields }) => key in fields));
     const matches = terms.map((term) => ranker.match(term));
     const needles = matches.flatMap((match) => match.needles);
+    const all = matches.map(({ scores }) => scores).sort((a, b) => a.size - b.size);
 
-    const hits: Hit[] = [];
-    for (const [at, entry] of ranker.entries.entries()) {
-      if (!matches.every(({ scores }) => scores[at] !== 0)) continue;
-      if (!filters.every((filter) => holds(filter, entry.fields))) continue;
-      const score = matches.reduce((sum, { scores }) => sum + (scores[at] ?? 0), terms.length === 0 ? 1 : 0);
-      hits.push({ entry, score: score * entry.weight, needles });
+    const best: Hit[] = [];
+    let total = 0;
+    for (const at of (all[0] ?? entries).keys()) {
+      const entry = entries[at];
+      const sum = all.reduce((sofar, scores) => sofar + (scores.get(at) ?? NaN), all.length === 0 ? 1 : 0);
+      if (!entry || Number.isNaN(sum) || !filters.every((filter) => holds(filter, entry.fields))) continue;
+      total++;
+      const score = sum * entry.weight;
+      if (score <= (best[most - 1]?.score ?? 0)) continue;
+      best.splice(best.findLastIndex((hit) => hit.score >= score) + 1, 0, { entry, score, needles });
+      if (best.length > most) best.pop();
     }
-    return hits.sort(byRank);
+    return { best, total };
   }
 
   private *list(folder: string): Generator<void, void> {

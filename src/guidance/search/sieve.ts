@@ -1,6 +1,5 @@
 // Decoding a file and parsing its YAML cost several times as much as reading it. Most files can be ruled out first.
-import { Buffer } from 'node:buffer';
-import type { Source } from '../../workspace/source';
+import { Buffer, isUtf8 } from 'node:buffer';
 import type { Filter } from './filter';
 
 const CLOSING = Buffer.from('\n---');
@@ -29,15 +28,14 @@ function patternFor(choices: readonly string[]): RegExp | undefined {
 }
 
 /** False only for a file that cannot match. */
-export function sieveFor(filters: readonly Filter[], query: string): (source: Source) => boolean {
+export function sieveFor(filters: readonly Filter[], query: string): (bytes: Buffer) => boolean {
   const inFrontmatter = filters
     .flatMap(({ key, values }) => [patternFor([key.toLowerCase()]) ?? [], patternFor(values) ?? []])
     .flat();
-  const anywhere = patternFor([query]);
+  const anywhere = patternFor([query.toLowerCase()]);
   if (inFrontmatter.length === 0 && !anywhere) return () => true;
 
-  return ({ bytes, encoding }) => {
-    if (encoding.charset !== 'utf8') return true;
+  const mayMatchAsUtf8 = (bytes: Buffer): boolean => {
     const opens = bytes[0] === 0x2d && bytes[1] === 0x2d && bytes[2] === 0x2d;
     const closing = opens ? bytes.indexOf(CLOSING, 3) : -1;
     const isClosed = closing >= 0 && (bytes[closing + CLOSING.length] ?? 0x0a) <= 0x0d;
@@ -47,4 +45,5 @@ export function sieveFor(filters: readonly Filter[], query: string): (source: So
     if (!inFrontmatter.every((pattern) => pattern.test(head))) return false;
     return anywhere?.test(isClosed ? bytes.toString('latin1') : head) ?? true;
   };
+  return (bytes) => mayMatchAsUtf8(bytes) || !isUtf8(bytes);
 }

@@ -1,6 +1,6 @@
 import SearchableMap from 'minisearch/SearchableMap';
 
-const MOST_CORRECTIONS = 3;
+const MOST_CORRECTIONS = 2;
 
 /** The distinct Latin words of a text in lower case, with the parts of identifiers. One string takes less memory than many. */
 export function latinWordsOf(text: string): string {

@@ -2,14 +2,18 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { bodyOf, searchExactly } from '../../../../src/guidance/search/exact-search';
 import { fieldsOf, textOfAll } from '../../../../src/guidance/search/fields';
-import { holds, parseFilter } from '../../../../src/guidance/search/filter';
+import { holds, parseFilter, type Filter } from '../../../../src/guidance/search/filter';
+import { sieveFor } from '../../../../src/guidance/search/sieve';
 import { validate } from '../../../../src/guidance/search/validate';
 import { iconv } from '../../../../src/text/libraries';
 import { Source } from '../../../../src/workspace/source';
 
 const sourceOf = (content: string | Buffer) => new Source('a.md', Buffer.from(content));
+function passes(source: Source, filters: readonly Filter[], query = ''): boolean {
+  return sieveFor(filters, query)(source.bytes) && searchExactly([source], { filters, query }).length === 1;
+}
 const finds = (content: string | Buffer, filter: string, query = '') =>
-  searchExactly([sourceOf(content)], { filters: [parseFilter(filter)!], query }).length === 1;
+  passes(sourceOf(content), [parseFilter(filter)!], query);
 
 describe('exact search', () => {
   it('compares whole values, parts of texts and whole elements of lists', () => {
@@ -57,9 +61,9 @@ describe('exact search', () => {
         const source = sourceOf(`---\nk: ${written}\n---\n${body}`);
         const filter = parseFilter(`k${operator}${wanted}`)!;
         const fields = fieldsOf(source);
-        assert.equal(searchExactly([source], { filters: [filter] }).length === 1, holds(filter, fields));
+        assert.equal(passes(source, [filter]), holds(filter, fields));
         assert.equal(
-          searchExactly([source], { filters: [], query }).length === 1,
+          passes(source, [], query),
           `${bodyOf(source)} ${textOfAll(fields)}`.toLowerCase().includes(query),
         );
       },

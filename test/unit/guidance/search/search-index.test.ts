@@ -16,7 +16,7 @@ describe('the search index', () => {
 
   function found(typed: string): string[] {
     Array.from(index.update());
-    return index.search(typed).map(({ entry }) => fileName(entry.path));
+    return index.search(typed, 10).best.map(({ entry }) => fileName(entry.path));
   }
 
   beforeEach(() => {
@@ -39,6 +39,8 @@ describe('the search index', () => {
   it('ranks a title above a passing word, and the current above the superseded', () => {
     assert.deepEqual(found('RETRY'), ['new.md', 'old.md', 'aside.md']);
     assert.deepEqual(found('retry caching'), ['aside.md']);
+    const { best, total } = index.search('retry', 1);
+    assert.deepEqual([best.map(({ entry }) => fileName(entry.path)), total], [['new.md'], 3]);
   });
 
   it('forgives typos, except between quotes', () => {
