@@ -101,16 +101,18 @@ function DocumentRow({
             {path}
           </Checkbox>
         </div>
-        <span class="chip">{kindLabel(placement.kind)}</span>
-        <span class={`chip ${TONES[confidence]}`}>{confidenceLabel(confidence)}</span>
-        <Button
-          icon="edit"
-          label={t('Choose another place for {0}', path)}
-          pressed={isOpen}
-          onClick={() => {
-            setOpen(!isOpen);
-          }}
-        />
+        <div class="row verdict">
+          <span class="chip">{kindLabel(placement.kind)}</span>
+          <span class={`chip ${TONES[confidence]}`}>{confidenceLabel(confidence)}</span>
+          <Button
+            icon="edit"
+            label={t('Choose another place for {0}', path)}
+            pressed={isOpen}
+            onClick={() => {
+              setOpen(!isOpen);
+            }}
+          />
+        </div>
       </div>
       <div class="details stack tight">
         <p class="with-icon">

@@ -31,7 +31,7 @@ export function ReportView({ state, outcome, onUndone }: Props): VNode {
         <Heading
           project={state.project}
           title={time === undefined ? t('Nothing was changed') : t('{0}/ is set up', root)}
-          reason={time === undefined ? outcome.reason : t('Before: {0}', outcome.reason)}
+          reason={time === undefined ? outcome.reason : t('What the scan found: {0}', outcome.reason)}
         />
         {outcome.warnings.map((warning) => (
           <Notice key={warning} level="warning">

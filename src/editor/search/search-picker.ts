@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { textOf } from '../../guidance/search/fields';
 import { byDate, type Hit } from '../../guidance/search/search-index';
 import { snippetOf } from '../../guidance/search/snippet';
+import { truncate } from '../../text/display';
 import { isYaml } from '../../workspace/files';
 import { inert, notify, showFailure } from '../messages';
 import { openPlace } from '../navigation';
@@ -11,7 +12,7 @@ import { paced } from '../projects/pacing';
 import type { Projects } from '../projects/projects';
 
 const SHOWN = 30;
-const TITLE_LENGTH = 48;
+const TITLE_COLUMNS = 48;
 
 interface Found extends Hit {
   readonly project: OpenProject;
@@ -122,12 +123,11 @@ function rowOf(found: Found, namesProject: boolean): Row {
   const { project, entry, needles } = found;
   const { path, title, fields } = entry;
   const place = project.roots.length > 1 ? path : path.slice(path.indexOf('/') + 1);
-  const letters = Array.from(title);
   return {
     found,
     alwaysShow: true,
     iconPath: new vscode.ThemeIcon(isYaml(path) ? 'checklist' : 'markdown'),
-    label: inert(letters.length > TITLE_LENGTH ? `${letters.slice(0, TITLE_LENGTH).join('')}…` : title),
+    label: inert(truncate(title, TITLE_COLUMNS)),
     description: inert(
       [namesProject ? project.label : '', textOf(fields.status).slice(0, 20), place]
         .filter((part) => part !== '')
@@ -140,7 +140,7 @@ function rowOf(found: Found, namesProject: boolean): Row {
 async function openAtMatch({ project, entry, needles }: Found): Promise<void> {
   const source = project.snapshot().source(entry.path);
   const range = source.rangeOf(snippetOf(source, needles).match);
-  const { line, column = 1, endLine = line, endColumn = column } = range;
+  const { line, column, endLine, endColumn } = range;
   const selection = new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1);
   await openPlace(project, range, { selection });
 }

@@ -67,12 +67,9 @@ export async function surveyProject(
     empty: t(
       'There is no CodeStable root, and no document that belongs in one, so all that is needed is the skeleton.',
     ),
-    loose: t(
-      'There is no CodeStable root, but there are documents that may belong in one: {0}.',
-      loose.length,
-    ),
+    loose: t('There is no CodeStable root, but {0} of the documents here may belong in one.', loose.length),
     older: t('The root is {0}/, an earlier name. Current CodeStable skills look in {1}/.', root, NEWEST_ROOT),
-    partial: t('The root {0}/ is there, but some of its parts are missing or out of date: {1}.', root, gaps),
+    partial: t('The root {0}/ is there, with {1} of its parts missing or out of date.', root, gaps),
     complete: t('The root {0}/ has all its parts.', root),
   }[situation];
   const canDelegate =

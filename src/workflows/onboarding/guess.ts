@@ -4,15 +4,14 @@ import { headingLines } from '../../text/markdown/scan';
 import { fileName, parentPath, withoutExtension } from '../../workspace/files';
 import type { Source } from '../../workspace/source';
 import { hasContent, titleOf } from '../common/document';
-import { DOCUMENT_KINDS, INDEX_NAME, type DocumentKind, type LooseDocument } from './placement';
+import { DOCUMENT_KINDS, INDEX_NAME, UNNAMED, type DocumentKind, type LooseDocument } from './placement';
 import { SIGNS } from './signs';
 
 const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/;
 const DATE_LINE = RegExp(String.raw`^\W*(?:date|created|日期)\W+(${DATE.source})`, 'im');
 const WHOLE_SYSTEM =
   /^(?:architecture|arch|(?:system|architecture) (?:architecture|design|overview)|(?:系统|总体|整体|技术|项目)?架构(?:设计|总览|说明|文档)?)$/i;
-const KIND_WORD =
-  /^(?:adr|rfc|prd|design|spec|feature|requirements?|roadmap|bug|report|decision|architecture)$/;
+const KIND_WORD = /^(?:adr|rfc|prd|design|spec|feature|requirements?|roadmap|bug|report)$/;
 const DOC_TYPES: Readonly<Partial<Record<string, DocumentKind>>> = {
   'feature-design': 'design',
   'issue-report': 'issue',
@@ -117,9 +116,9 @@ function nameOf(stem: string, title: string | undefined, kind: DocumentKind): st
         .normalize()
         .toLowerCase()
         .match(/[a-z\d\p{Lo}]+/gu) ?? []
-    ).filter((word) => !KIND_WORD.test(word));
+    ).filter((word) => word !== kind && !KIND_WORD.test(word));
   const words = [stem, title ?? ''].map(wordsIn).find((each) => each.some((word) => /\D/.test(word)));
-  return (words ?? [kind === 'architecture' ? 'overview' : 'main'])
+  return (words ?? [kind === 'architecture' ? 'overview' : UNNAMED])
     .slice(0, 8)
     .join('-')
     .slice(0, 60)

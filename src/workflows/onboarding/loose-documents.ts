@@ -3,7 +3,7 @@ import { fileName, isMarkdown, parentPath } from '../../workspace/files';
 import { isRootName } from '../../workspace/roots';
 import type { Snapshot } from '../../workspace/snapshot';
 import { guessDocument } from './guess';
-import { destinationOf, INDEX_NAME, type LooseDocument } from './placement';
+import { destinationOf, INDEX_NAME, UNNAMED, type LooseDocument } from './placement';
 
 const DOCUMENT_FOLDERS =
   /^(?:docs?|documentation|designs?|design-docs|specs?|specifications?|adrs?|decisions|rfcs?|proposals|architecture|requirements|prds?|roadmap|plans?|notes|wiki|research|postmortems?|文档|设计|需求|架构)$/i;
@@ -65,6 +65,7 @@ function withDoubts(snapshot: Snapshot, document: LooseDocument): LooseDocument 
   const source = snapshot.source(path);
   const doubt = [
     isOnSite && t('It may be a page of a documentation site.'),
+    document.name === UNNAMED && t('It needs a name.'),
     OF_OTHER_WORKFLOWS.test(path) && t('Other agent workflows look for it where it is.'),
     /^_?index\./i.test(fileName(path)) && t("It is its folder's index."),
     (source.obstacle ?? source.damage) && t('Its links cannot be updated.'),

@@ -17,6 +17,8 @@ export type Confidence = 'high' | 'medium' | 'low';
 
 /** The name that makes an architecture document the index. */
 export const INDEX_NAME = 'ARCHITECTURE';
+/** For a document whose name and title say only its kind. */
+export const UNNAMED = 'untitled';
 
 export interface Placement {
   readonly path: string;

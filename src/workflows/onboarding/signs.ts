@@ -30,7 +30,7 @@ export const SIGNS: Readonly<Record<DocumentKind, Signs>> = {
     ],
   },
   requirement: {
-    words: /\b(?:requirements?|prds?|user stories)\b|需求|用户故事/i,
+    words: /\b(?:requirements?|prds?|user stories|vision)\b|愿景|需求|用户故事/i,
     sections: [
       /user stor|用户故事/i,
       /requirements|需求/i,

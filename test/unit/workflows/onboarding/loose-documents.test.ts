@@ -42,6 +42,12 @@ describe('loose documents', () => {
       sections('Context', 'Decision'),
       'low R/compound/2026-05-20-decision-template.md',
     ],
+    ['docs/learning-slow-start.md', sections('A'), 'medium R/compound/2026-05-20-learning-slow-start.md'],
+    [
+      'DESIGN.md',
+      '# Design\n## Goals\nA\n## Non-goals\n## Proposal',
+      'medium R/features/2026-05-20-untitled/untitled-design.md',
+    ],
     ['docs/install.md', sections('Linux'), 'low R/compound/2026-05-20-explore-install.md'],
   ] as const) {
     it(`places ${path}`, () => {
