@@ -15,6 +15,7 @@ import { Pages } from './editor/pages/pages';
 import { Projects } from './editor/projects/projects';
 import { watchFiles } from './editor/projects/watch';
 import { registerRoadmaps } from './editor/roadmap';
+import { registerSearch } from './editor/search/search-picker';
 import { InboxView } from './editor/views/inbox-view';
 import { WorkView } from './editor/views/work-view';
 
@@ -47,6 +48,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerQuickFixes(projects, checker),
     registerCodeLinks(projects),
     registerSlugs(projects),
+    registerSearch(projects),
     registerMentionLens(projects, checker),
     registerCommands(projects, work),
     registerAudits(projects),

@@ -18,9 +18,13 @@ import {
   type JsonOptions,
 } from './options';
 import { addRoadmapCommands } from './roadmap';
+import { addInitCommand } from './init';
+import type { ChangeOptions, JsonOptions } from './options';
+import { addSearchCommand } from './search';
 import { Session, type GlobalOptions } from './session';
 import { showItem } from './show';
 import { printStatus } from './status';
+import { addValidateCommand } from './validate';
 
 export function buildProgram(): Command {
   const program = new Command('stablehand')
@@ -122,6 +126,9 @@ export function buildProgram(): Command {
 
   addRoadmapCommands(program, open);
   addAuditCommands(program, changing, open);
+  addInitCommand(program, open);
+  addSearchCommand(program);
+  addValidateCommand(program);
 
   return program;
 }

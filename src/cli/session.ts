@@ -46,7 +46,7 @@ export class Session {
       throw new WrongUsage(t('{0} is not a folder.', resolve(start)));
     }
     const { folder, roots } = findProject(start);
-    const project = new Project(new NodeFiles(folder), new NodeWriter(folder));
+    const project = new Project(new NodeFiles(folder), new NodeWriter(folder, () => true));
     try {
       await project.writer.recover();
     } catch (error) {

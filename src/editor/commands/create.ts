@@ -4,9 +4,7 @@ import { slugFault, suggestSlug, type NewUnit } from '../../workflows/common/new
 import { FORMS, usualForm, type Form } from '../../workflows/epic/form';
 import { newNote } from '../../workflows/epic/notes';
 import { newFeature } from '../../workflows/feature/create';
-import { createSkeleton } from '../../workflows/onboarding/skeleton';
 import type { Action } from '../../workspace/plan';
-import { notify } from '../messages';
 import type { Projects } from '../projects/projects';
 import type { WorkView } from '../views/work-view';
 import { chooseDestination, type Destination } from './destination';
@@ -36,15 +34,6 @@ export async function createFeature(
   );
   if (answer === 'intent' || answer === 'design')
     await create(projects, work, destination, newFeature({ ...unit, document: answer }));
-}
-
-export async function setUpProject(projects: Projects): Promise<void> {
-  const destination = await chooseDestination(projects, undefined);
-  if (!destination) return;
-  const { project, root } = destination;
-  const plan = await settle(projects, project, await project.perform(createSkeleton(root, project.settings)));
-  if (plan)
-    notify('info', plan.changes.length > 0 ? t('{0} is set up.', root) : t('{0} is set up already.', root));
 }
 
 /** Asks only in a root that knows work notes, with the form that it uses first. */

@@ -1,6 +1,7 @@
 import { auditPage } from '../audit/page';
 import { boardPage } from '../board/page';
 import { roadmapPage } from '../roadmap/page';
+import { onboardingPage } from '../onboarding/page';
 import { CLOSING_PAGES } from './closing';
 import { ISSUE_PAGES } from './issue';
 import type { AnyPage } from './page';
@@ -14,3 +15,4 @@ export const PAGES: readonly AnyPage[] = [
   auditPage,
   boardPage,
 ];
+export const PAGES: readonly AnyPage[] = [reviewPage, ...ISSUE_PAGES, ...CLOSING_PAGES, onboardingPage];

@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import * as vscode from 'vscode';
+import { SearchIndex } from '../../guidance/search/search-index';
 import { NodeFiles } from '../../system/node-files';
 import { NodeWriter } from '../../system/node-writer';
 import { WORKFLOWS } from '../../workflows';
@@ -23,6 +24,7 @@ export interface Target {
 export class OpenProject extends Project {
   readonly index: ItemIndex;
   readonly checks: ProjectChecks;
+  readonly search: SearchIndex;
   /** As of the index's last complete update. */
   items: readonly Item[] = [];
   /** False until the first update is complete. */
@@ -34,12 +36,13 @@ export class OpenProject extends Project {
     readonly workspaceFolder: vscode.WorkspaceFolder,
     readonly editorBuffers = new EditorBuffers(folder),
   ) {
-    super(new NodeFiles(folder), new NodeWriter(folder), editorBuffers);
+    super(new NodeFiles(folder), new NodeWriter(folder, () => vscode.workspace.isTrusted), editorBuffers);
     const isExcluded = exclusionFor(workspaceFolder);
     const offset = pathFrom(workspaceFolder.uri.fsPath, folder);
     const prefix = offset === '' || offset.startsWith('..') ? '' : `${offset}/`;
     const isLeftOut = (path: string): boolean => isExcluded(prefix + path);
     this.index = new ItemIndex(this.files, roots, WORKFLOWS, isLeftOut);
+    this.search = new SearchIndex(this.files, roots, isLeftOut);
     this.checks = new ProjectChecks(this, isLeftOut);
   }
 

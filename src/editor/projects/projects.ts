@@ -92,6 +92,7 @@ export class Projects implements vscode.Disposable {
     const current = this.byFolder.get(project.folder);
     current?.index.invalidate(path);
     current?.checks.invalidate(path);
+    current?.search.invalidate(path);
     this.scheduleUpdate();
   }
 
