@@ -1,0 +1,75 @@
+// What a person gives for a note, and the Markdown that it becomes.
+import { t } from '@vscode/l10n';
+import { oneLine } from '../../text/display';
+import { escapeUserText } from '../../text/markdown/user-text';
+import { NOTE_OUTLINES } from './outlines';
+import type { NoteType } from './types';
+
+export interface Snippet {
+  /** As `file:line` or `file:first-last`. */
+  readonly place: string;
+  readonly code: string;
+  readonly language: string;
+}
+
+export interface NoteContent {
+  readonly type: NoteType;
+  /** By the keys of its outline. */
+  readonly sections?: Readonly<Record<string, string>>;
+  readonly fields?: Readonly<Record<string, string>>;
+  readonly snippet?: Snippet;
+}
+
+/** Why this does not fit its type of note, if it does not. */
+export function contentFault({ type, sections = {}, fields = {} }: NoteContent): string | undefined {
+  const outline = NOTE_OUTLINES[type];
+  const sectionKeys = Object.keys(outline.sections);
+  const section = Object.keys(sections).find((key) => !sectionKeys.includes(key));
+  if (section !== undefined)
+    return t(
+      'The type {0} has no section "{1}". It has: {2}.',
+      type,
+      oneLine(section),
+      sectionKeys.join(', '),
+    );
+  const fieldKeys = [...Object.keys(outline.choices), ...outline.texts];
+  for (const [key, value] of Object.entries(fields)) {
+    if (!fieldKeys.includes(key))
+      return t('The type {0} has no field "{1}". It has: {2}.', type, oneLine(key), fieldKeys.join(', '));
+    const words = outline.choices[key];
+    if (words && !words.includes(value)) return t('{0} is one of: {1}.', key, words.join(', '));
+  }
+  return undefined;
+}
+
+/** The sections that are not empty. */
+export function contentOf({ type, sections = {}, snippet }: NoteContent): Record<string, string> {
+  const { sections: outline, codeSection } = NOTE_OUTLINES[type];
+  const texts = Object.keys(outline).map((key) => {
+    const parts = [
+      escapeUserText(sections[key] ?? ''),
+      snippet && key === codeSection ? quoted(snippet) : '',
+    ];
+    return [key, parts.filter((part) => part !== '').join('\n\n')] as const;
+  });
+  return Object.fromEntries(texts.filter(([, text]) => text !== ''));
+}
+
+export function quoted({ place, code, language }: Snippet): string {
+  const lines = code.trimEnd().split(/\r\n?|\n/);
+  const indent = lines.reduce(
+    (least, line) => (line.trim() === '' ? least : Math.min(least, line.search(/\S/))),
+    Infinity,
+  );
+  // Longer than any run of backticks in the code, which therefore cannot close it.
+  const fence = '`'.repeat(
+    (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3),
+  );
+  const info = /^[\w+#-]+$/.test(language) ? language : '';
+  const anchor = `\`${oneLine(place).replaceAll('`', '')}\``;
+  return [anchor, '', fence + info, ...lines.map((line) => line.slice(indent)), fence].join('\n');
+}
+
+export function tagsIn(text: string): string[] {
+  return [...new Set(text.split(/[,，、]/).map(oneLine))].filter((tag) => tag !== '');
+}
