@@ -70,11 +70,12 @@ async function commitsSinceReview(
   snapshot: Snapshot,
   source: Source,
   describing: readonly Source[],
-  { history, files }: CodeHost,
+  host: CodeHost,
 ): Promise<string> {
+  const { history } = host;
   const unknown = t('Its history could not be read from git, so read it against the code as it is now.');
   if (await history.open()) return unknown;
-  const code = new Code(snapshot, await files());
+  const code = new Code(snapshot, await host.files());
   const described = [source, ...describing].flatMap((each) =>
     code
       .locate({ source: each, type: 'architecture', isStanding: true, citations: citationsIn(each.text) })

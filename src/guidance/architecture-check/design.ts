@@ -5,6 +5,7 @@ import { truncate } from '../../text/display';
 import { plainText } from '../../text/markdown/inline';
 import { findSection, type Section } from '../../text/markdown/sections';
 import { skeletonOf } from '../../text/word-overlap';
+import { detailOf, readChecklist } from '../../workflows/checklist/read';
 import { languageOf } from '../../workflows/common/root-style';
 import { sectionAdvice } from '../../workflows/common/template';
 import { extractSteps } from '../../workflows/feature/extract';
@@ -18,13 +19,14 @@ import type { Mismatch, Topic } from './report';
 const DEFINITION = /^(?:\*\*(.{1,80}?)[:：]?\*\*|`([^`]{1,80})`|([^:：，。]{1,40})(?:[:：]| [—–-] ))/;
 const ALIAS_MARKS = /[/／、,，()（）]/;
 /** Remarks on naming conflicts stand among the definitions. */
-const NO_TERM = /冲突|grep|conflict/i;
+const NO_TERM = /冲突|^结论$|grep|conflict/i;
 
 export function checkDesign(snapshot: Snapshot, design: Source): Topic[] {
   const document = documentAt(snapshot, design.path);
+  const checklist = document?.item?.checklist;
   return [
     unusedTerms(design),
-    exitSignals(design),
+    exitSignals(design, checklist === undefined ? undefined : snapshot.source(checklist)),
     ...(document?.type === 'feature/design' ? [sections(design)] : []),
     // Links of closed work are checked too, since the person asked.
     crossReferences(document ? [{ ...document, live: true }] : []),
@@ -69,13 +71,20 @@ function termsIn({ blocks }: Section): { term: string; start: number }[] {
   });
 }
 
-function exitSignals(design: Source): Topic {
+function exitSignals(design: Source, checklist: Source | undefined): Topic {
+  const listed = checklist ? readChecklist(checklist).steps : [];
+  // Many real designs leave their exit signals to the checklist.
+  const isCovered = listed.length > 0 && listed.every((step) => detailOf(step, 'exit_signal') !== undefined);
+  const weight = isCovered ? 'risk' : 'failure';
+  const copying = isCovered
+    ? t('Only the checklist says when each step is done. Say it in the design too.')
+    : undefined;
   const steps = extractSteps(design);
   const none: Mismatch = {
     ...topOf(design.path),
-    weight: 'failure',
+    weight,
     message: t('No steps were found.'),
-    remedy: t('Add a numbered list of 4 to 8 steps, each with an exit signal.'),
+    remedy: copying ?? t('Add a numbered list of 4 to 8 steps, each with an exit signal.'),
   };
   const open = steps.flatMap(({ action, exitSignal, start }, index): Mismatch[] => {
     if (exitSignal !== undefined) return [];
@@ -83,9 +92,9 @@ function exitSignals(design: Source): Topic {
     return [
       {
         ...design.placeAt(start),
-        weight: 'failure',
+        weight,
         message,
-        remedy: t('Say what can be seen once the step is done.'),
+        remedy: copying ?? t('Say what can be seen once the step is done.'),
       },
     ];
   });

@@ -22,7 +22,8 @@ interface Profile {
 const profiles = new WeakMap<Item, Profile>();
 
 export function subjectOf({ title, name, tags = [] }: Item): string {
-  return [title, slugOf(name).replace(/^(?:trick|explore|learning|decision)-/, ''), ...tags].join(' ');
+  const slug = slugOf(name).replace(/^(?:trick|explore|learning|decision)-/, '');
+  return [title, slug, tags.join(' ')].join('\n');
 }
 
 function profileOf(snapshot: Snapshot, item: Item): Profile {
@@ -40,10 +41,11 @@ function profileOf(snapshot: Snapshot, item: Item): Profile {
   return profile;
 }
 
-/** Likest first. */
+/** Likest first. Each line of `text` is also tried alone, since a long title would drown a telling slug. */
 export function mostAlike(snapshot: Snapshot, text: string, candidates: readonly Item[]): Item[] {
   const wanted = termsOf(text);
   if (wanted.length === 0) return [];
+  const queries = [wanted, ...text.split('\n').map(termsOf)];
   const known = candidates.map((item) => ({ item, ...profileOf(snapshot, item) }));
   const counts = new Map<string, number>();
   for (const { subject, opening } of known)
@@ -51,15 +53,15 @@ export function mostAlike(snapshot: Snapshot, text: string, candidates: readonly
   const weigh = (terms: Iterable<string>): number =>
     [...terms].reduce((sum, term) => sum + Math.log(1 + known.length / (counts.get(term) ?? 1)), 0);
 
-  const likeness = ({ subject, opening }: Profile): number => {
-    const inSubject = wanted.filter((term) => subject.has(term));
-    const inOpening = wanted.filter((term) => !subject.has(term) && opening.has(term));
+  const likeness = ({ subject, opening }: Profile, query: readonly string[]): number => {
+    const inSubject = query.filter((term) => subject.has(term));
+    const inOpening = query.filter((term) => !subject.has(term) && opening.has(term));
     if (inSubject.length + inOpening.length < Math.min(MIN_SHARED_TERMS, wanted.length)) return 0;
     const shared = weigh(inSubject) + OPENING_WEIGHT * weigh(inOpening);
-    return shared / Math.sqrt(weigh(wanted) * Math.max(weigh(subject), shared));
+    return shared / Math.sqrt(weigh(query) * Math.max(weigh(subject), shared));
   };
   return known
-    .map((each) => ({ item: each.item, score: likeness(each) }))
+    .map((each) => ({ item: each.item, score: Math.max(...queries.map((query) => likeness(each, query))) }))
     .filter(({ score }) => score >= MIN_LIKENESS)
     .sort((a, b) => b.score - a.score)
     .slice(0, SHOWN)

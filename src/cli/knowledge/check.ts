@@ -1,0 +1,96 @@
+import { t } from '@vscode/l10n';
+import { checkArchitecture, checkPrompt, designOf } from '../../guidance/architecture-check';
+import {
+  targetLabel,
+  verdictLabel,
+  type CheckReport,
+  type CheckTarget,
+  type Topic,
+} from '../../guidance/architecture-check/report';
+import { branchChanges } from '../../system/branch-changes';
+import { oneLine } from '../../text/display';
+import { architectureFolder } from '../../workflows/architecture/naming';
+import type { JsonOptions } from '../options';
+import { Refused, WrongUsage, type Session } from '../session';
+import { placeText, print, printJson, say, styled } from '../terminal';
+import { codeHost, itemAmong, rootFor, type RootOptions } from './shared';
+
+export interface CheckOptions extends JsonOptions, RootOptions {
+  readonly base?: string;
+  readonly prompt?: boolean;
+}
+
+export async function printCheck(
+  session: Session,
+  target: CheckTarget,
+  id: string | undefined,
+  options: CheckOptions,
+): Promise<void> {
+  const { base, prompt, json } = options;
+  if (base !== undefined && target !== 'design-vs-code')
+    throw new WrongUsage(t('--base goes with design-vs-code.'));
+  const report = await checkArchitecture(target, subjectOf(session, target, id, options), {
+    ...codeHost(session),
+    disk: session.project.files,
+    branchChanges: () => branchChanges(session.folder, base),
+  });
+  if ('kind' in report) throw new Refused(report);
+  if (prompt) {
+    if (json) printJson({ result: 'prompt', prompt: checkPrompt(report) });
+    else print(checkPrompt(report));
+    return;
+  }
+  if (report.verdict === 'fail') process.exitCode = 1;
+  if (json) printJson(report);
+  else {
+    print(reportText(report));
+    say(t('Nothing was changed. --prompt hands the rest to your agent.'));
+  }
+}
+
+function subjectOf(
+  session: Session,
+  target: CheckTarget,
+  id: string | undefined,
+  options: RootOptions,
+): string {
+  if (target === 'architecture-folder-internal') {
+    if (id !== undefined) throw new WrongUsage(t('{0} takes no id: it checks the whole folder.', target));
+    return architectureFolder(rootFor(session, options));
+  }
+  if (id === undefined)
+    throw new WrongUsage(t('{0} needs the id of the work whose design it checks.', target));
+  const item = itemAmong(session, id, (each) => designOf(each) !== undefined, t('work with a design'));
+  return designOf(item) ?? item.path;
+}
+
+function reportText({ target, subject, verdict, topics, notJudged }: CheckReport): string {
+  const style = ({ pass: 'green', 'pass-with-risk': 'yellow', fail: 'red' } as const)[verdict];
+  return [
+    `${styled('bold', targetLabel(target))}: ${oneLine(subject)}`,
+    topics.map(topicText).join('\n'),
+    [styled('bold', t('Not judged')), ...notJudged.map((point) => `  ${point}`)].join('\n'),
+    `${styled('bold', t('Verdict:'))} ${styled(style, verdictLabel(verdict))}`,
+  ].join('\n\n');
+}
+
+function topicText({ title, effect, mismatches, skipped }: Topic): string {
+  const fails = mismatches.some(({ weight }) => weight === 'failure');
+  const mark =
+    mismatches.length > 0
+      ? styled(fails ? 'red' : 'yellow', '[!]')
+      : skipped === undefined
+        ? styled('green', '[x]')
+        : '[ ]';
+  const remedies = new Set(mismatches.map(({ remedy }) => remedy));
+  const details = [
+    ...(skipped === undefined ? [] : [t('Not checked. {0}', skipped)]),
+    ...mismatches.map(
+      (each) =>
+        `${placeText(each)}: ${each.weight === 'failure' ? t('failure') : t('risk')}: ${oneLine(each.message)}`,
+    ),
+    ...(mismatches.length > 0 ? [styled('dim', t('Effect: {0}', effect))] : []),
+    ...[...remedies].map((remedy) => styled('dim', t('Remedy: {0}', oneLine(remedy)))),
+  ];
+  return [`${mark} ${title}`, ...details.map((line) => `    ${line}`)].join('\n');
+}
