@@ -8,6 +8,7 @@ import { registerQuickFixes } from './editor/checks/quick-fixes';
 import { registerSlugs } from './editor/checks/slugs';
 import { registerCommands } from './editor/commands';
 import { registerDiagnostics } from './editor/diagnostics';
+import { registerKnowledge } from './editor/knowledge';
 import { registerLenses } from './editor/lenses';
 import { registerNoteThreads } from './editor/note-threads';
 import { PAGES } from './editor/pages';
@@ -50,6 +51,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerSlugs(projects),
     registerSearch(projects),
     registerMentionLens(projects, checker),
+    registerKnowledge(projects, checker),
     registerCommands(projects, work),
     registerAudits(projects),
   );

@@ -161,6 +161,7 @@ async function offerClosing(
     if (!asking) say(documentsQuestion());
     else if (await agree(documentsQuestion())) say(`\n${documentsPrompt(item)}`);
   }
+  say(t('Anything worth keeping? "stablehand capture --source {0}" writes a note.', item.id));
   if (!asking && !commit) return;
   const git = new NodeGit(session.folder);
   try {

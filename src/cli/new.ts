@@ -7,6 +7,7 @@ import { newIssue } from '../workflows/issue/create';
 import { newRoadmap } from '../workflows/roadmap/create';
 import { ROOT_NAMES } from '../workspace/roots';
 import { createAudit, createRefactor } from './audit-new';
+import { createStanding, sayRelated } from './knowledge';
 import { noteAction } from './new-note';
 import { fastTrackOption, severityOption, subcommandsOf, type NewOptions } from './options';
 import { run } from './report-plan';
@@ -43,11 +44,19 @@ const KINDS: Readonly<Record<string, Kind>> = {
     flags: ['--scope'],
     create: (session, { slug }, options) => createRefactor(session, slug, options),
   },
+  requirement: {
+    flags: [],
+    create: (session, { slug }, options) => createStanding(session, 'requirement', slug, options),
+  },
+  architecture: {
+    flags: [],
+    create: (session, { slug }, options) => createStanding(session, 'architecture', slug, options),
+  },
 };
 
 export function addNewCommand(program: Command, open: () => Promise<Session>): void {
   subcommandsOf(program)
-    .changing('new', t('create a piece of work'))
+    .changing('new', t('create a piece of work, a requirement or an architecture document'))
     .addArgument(new Argument('<kind>').choices(Object.keys(KINDS)))
     .argument('<slug>', t('lower-case letters, digits and hyphens'))
     .requiredOption('--summary <text>', t('one sentence that says what it is'))
@@ -68,6 +77,8 @@ export function addNewCommand(program: Command, open: () => Promise<Session>): v
         { root, slug, summary: options.summary, settings: session.settings },
         options,
       );
+      if (kind === 'feature' || kind === 'issue')
+        sayRelated(session, `${kind}/${session.settings.today}-${slug}`);
     });
 }
 

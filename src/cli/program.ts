@@ -7,6 +7,8 @@ import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
 import { addAuditCommands } from './audit';
 import { draftDocument, dropItem, markNumbered, undoLast } from './change';
 import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
+import { addInitCommand } from './init';
+import { addKnowledgeCommands } from './knowledge';
 import { addNewCommand } from './new';
 import { addNoteCommands } from './notes';
 import {
@@ -18,8 +20,6 @@ import {
   type JsonOptions,
 } from './options';
 import { addRoadmapCommands } from './roadmap';
-import { addInitCommand } from './init';
-import type { ChangeOptions, JsonOptions } from './options';
 import { addSearchCommand } from './search';
 import { Session, type GlobalOptions } from './session';
 import { showItem } from './show';
@@ -129,6 +129,7 @@ export function buildProgram(): Command {
   addInitCommand(program, open);
   addSearchCommand(program);
   addValidateCommand(program);
+  addKnowledgeCommands(open, reading, changing);
 
   return program;
 }

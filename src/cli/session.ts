@@ -8,7 +8,7 @@ import { findProject } from '../system/find-project';
 import { NodeFiles } from '../system/node-files';
 import { NodeWriter } from '../system/node-writer';
 import { oneLine } from '../text/display';
-import { isRefusal, WORKFLOWS } from '../workflows';
+import { ALL_WORKFLOWS, isRefusal } from '../workflows';
 import type { Language, Settings } from '../workflows/workflow';
 import { FileError } from '../workspace/files';
 import type { Item } from '../workspace/item';
@@ -61,7 +61,7 @@ export class Session {
   }
 
   get index(): ItemIndex {
-    return (this.loaded ??= new ItemIndex(this.project.files, this.roots, WORKFLOWS).load());
+    return (this.loaded ??= new ItemIndex(this.project.files, this.roots, ALL_WORKFLOWS).load());
   }
 
   item(id: string): Item {

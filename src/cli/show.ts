@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { conditionsOf, type Condition } from '../guidance/conditions';
 import { checksLabel, phaseLabel, stepsLabel } from '../guidance/labels';
+import { relatedTo } from '../guidance/related';
 import { oneLine } from '../text/display';
 import { detailOf, labelOf, readChecklist, remarkOf, type ListName } from '../workflows/checklist/read';
 import type { ApprovalOption } from '../workflows/common/approval-options';
@@ -8,6 +9,7 @@ import { readApprovalReport, type Decision } from '../workflows/common/approval-
 import type { Item } from '../workspace/item';
 import { problemLine } from './doctor';
 import { itemJson, problemJson } from './json';
+import { relatedJson, relatedSections } from './knowledge/list';
 import type { JsonOptions } from './options';
 import type { Session } from './session';
 import { alignedRows, placeText, print, printJson, styled, type Cell } from './terminal';
@@ -41,6 +43,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
   const parts = session.index.items.filter(({ parent, root }) => parent === item.id && root === item.root);
   const links = [...(item.parent ? [item.parent] : []), ...(item.links ?? [])];
   const question = questionOf(session, item);
+  const related = relatedTo(session.project.snapshot(), session.index.items, item);
   if (json) {
     const files = item.documents.map(({ path, role }) => ({ path, role: role ?? null }));
     printJson({
@@ -50,6 +53,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
       conditions,
       question,
       links,
+      related: relatedJson(related),
       parts: parts.map(itemJson),
       problems: item.problems.map(problemJson),
     });
@@ -97,6 +101,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
       t('Decisions'),
       alignedRows((question?.decisions ?? []).map(({ name, status }) => [{ text: name }, { text: status }])),
     ],
+    ...relatedSections(related),
     [t('Before the gate'), conditions.map(conditionLine)],
     [t('Problems'), item.problems.map((problem) => `  ${problemLine(problem)}`)],
   ];

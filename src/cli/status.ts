@@ -3,6 +3,7 @@ import { inboxOf } from '../guidance/inbox';
 import { phaseLabel, progressLabel } from '../guidance/labels';
 import { uniqueId } from '../guidance/lookup';
 import { oneLine } from '../text/display';
+import { countsAsWork } from '../workflows/knowledge/types';
 import { isOpen, newestFirst, waitingOn, type Item } from '../workspace/item';
 import { itemJson } from './json';
 import type { JsonOptions } from './options';
@@ -13,13 +14,14 @@ import { alignedRows, placeText, print, printJson, say, styled, type Cell, type 
 const CLOSED_ON_A_TERMINAL = 5;
 
 export function printStatus(session: Session, { json, all }: JsonOptions & { readonly all?: boolean }): void {
-  const { items, problems } = session.index;
+  const { items: everything, problems } = session.index;
   if (session.roots.length === 0) say(t('There is no CodeStable root in or above {0}.', session.folder));
   for (const problem of problems) say(`${placeText(problem)}: ${oneLine(problem.message)}`);
   if (json) {
-    printJson({ items: items.map(itemJson) });
+    printJson({ items: everything.map(itemJson) });
     return;
   }
+  const items = everything.filter(countsAsWork);
   if (items.length === 0 && session.roots.length > 0)
     say(t('There is no work yet. Start some with "stablehand new".'));
 

@@ -5,6 +5,7 @@ import { checksLabel, phaseLabel, stepsLabel } from '../guidance/labels';
 import { entryRefs } from '../workflows/checklist/mark';
 import { countChecks, countSteps, readChecklist } from '../workflows/checklist/read';
 import { plansOf } from '../workflows/issue/plans';
+import { countsAsWork } from '../workflows/knowledge/types';
 import { isNotesPath } from '../workflows/review/notes-file';
 import { isStanding } from '../workflows/review/standing';
 import { isMarkdown } from '../workspace/files';
@@ -30,7 +31,8 @@ export function registerLenses(projects: Projects): vscode.Disposable {
       const found = projects.locate(uri);
       const item = found?.project.itemAt(found.path);
       if (!found || isNotesPath(found.path)) return [];
-      if (!item) return isStanding(found.path) && isMarkdown(found.path) ? [lens(1, reviewFile(uri))] : [];
+      if (!item || !countsAsWork(item))
+        return isStanding(found.path) && isMarkdown(found.path) ? [lens(1, reviewFile(uri))] : [];
       return lensesFor({ project: found.project, item }, found.project.snapshot().source(found.path));
     },
   });

@@ -23,6 +23,13 @@ export function phaseLabel(phase: string): string {
     dropped: t('dropped'),
     cancelled: t('cancelled'),
     superseded: t('superseded'),
+    draft: t('draft'),
+    current: t('current'),
+    outdated: t('outdated'),
+    deprecated: t('deprecated'),
+    observed: t('observed'),
+    validated: t('validated'),
+    retired: t('retired'),
     unknown: t('unknown'),
   };
   return labels[phase] ?? phase;

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
 import { slugOf } from '../workflows/common/unit';
+import { isStandingItem } from '../workflows/knowledge/types';
 import type { Item } from '../workspace/item';
 import { refuse, type Refusal } from '../workspace/plan';
 import { phaseLabel } from './labels';
@@ -14,7 +15,9 @@ export function findItem(items: readonly Item[], wanted: string): Item | Refusal
   const exact = pool.filter((item) => item.id === name);
   const matches =
     exact.length > 0 ? exact : pool.filter((item) => shortNames(item).includes(name.replace(/\/$/, '')));
-  const [first, second] = matches;
+  // A requirement or a note often shares its slug with the work that it came from.
+  const work = matches.filter((item) => !isStandingItem(item));
+  const [first, second] = work.length > 0 ? work : matches;
   if (!first) return refuse(t('No item is called "{0}". "stablehand status" lists them.', oneLine(wanted)));
   if (!second) return first;
   const names = matches.slice(0, 10).map((item) => uniqueId(item, items));

@@ -58,7 +58,8 @@ export function decide(reviewed: Reviewed, { answers, checklist }: Decision): Ac
   const { path, item: shown, settings } = reviewed;
   if (decisionLabel(reviewed) === undefined) return () => refuse(t('This document waits for no decision.'));
   if (!isAtGate(path, shown))
-    return (snapshot) => withProblemAdvice(snapshot, path, markReviewed(path, settings.today)(snapshot));
+    return (snapshot) =>
+      withProblemAdvice(snapshot, path, markReviewed(path, settings.today, answers.log)(snapshot));
   return (snapshot) => {
     const item = readItem(snapshot, shown);
     if (isRefusal(item)) return item;

@@ -1,5 +1,6 @@
 // What the pages `report` and `fix` have in common.
 import * as z from 'zod/mini';
+import type { RelatedGroup } from '../guidance/related';
 
 export const partEdit = z.object({ from: z.string(), to: z.string() });
 
@@ -12,6 +13,7 @@ export interface NameCheck {
   /** Where the issue would go, or why it cannot. */
   readonly folder: string | undefined;
   readonly fault: string | undefined;
+  readonly related: readonly RelatedGroup[];
   readonly similar: readonly SimilarIssue[];
 }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { RelatedGroup } from '../guidance/related';
 import type { ChecklistDraft, Difference } from '../workflows/feature/checklist-draft';
 import type { Essentials } from '../workflows/feature/essentials';
 import type { Anchor } from '../workflows/review/anchor';
@@ -86,6 +87,9 @@ export interface ReviewState {
   /** The unmet points; undefined for a kind of document that has none to meet. */
   readonly readiness: readonly { readonly message: string; readonly line: number }[] | undefined;
   readonly essentials: Essentials | undefined;
+  readonly related: readonly RelatedGroup[];
+  /** Its decision may add a line to its change log. */
+  readonly hasChangeLog: boolean;
   readonly verdict: Verdict | undefined;
   readonly plans: readonly ShownPlan[];
   readonly notes: readonly ShownNote[];

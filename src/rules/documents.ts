@@ -2,6 +2,7 @@
 import { WORKFLOWS } from '../workflows';
 import { meaningIn, statusOf } from '../workflows/common/document';
 import { statusWord } from '../workflows/common/vocabulary';
+import { ARCHITECTURE_INDEXES } from '../workflows/knowledge/types';
 import { NOTES_FOLDER } from '../workflows/review/notes-file';
 import { fileName, isMarkdown, isYaml, joinPath, parentPath } from '../workspace/files';
 import { isOpen, type Item } from '../workspace/item';
@@ -13,7 +14,6 @@ import type { Reader, UnitLocation } from '../workspace/unit-index';
 export const CONFIG_FILE = 'stablehand.yaml';
 /** The type of a person's notes on a document. */
 export const REVIEW_NOTES = NOTES_FOLDER;
-export const ARCHITECTURE_INDEXES = ['ARCHITECTURE.md', 'DESIGN.md', 'INDEX.md', 'index.md', 'README.md'];
 
 export interface Document {
   readonly snapshot: Snapshot;

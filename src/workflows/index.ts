@@ -8,6 +8,7 @@ import { epic, work } from './epic';
 import { feature } from './feature';
 import { goal } from './goal';
 import { issue } from './issue';
+import { standing } from './knowledge';
 import { refactor } from './refactor';
 import { withRevising } from './review/revising';
 import { roadmap } from './roadmap';
@@ -26,11 +27,14 @@ export const WORKFLOWS: readonly Workflow[] = [
   brainstorm,
 ].map(withRevising);
 
+/** The work, and the documents that outlive it. */
+export const ALL_WORKFLOWS: readonly Workflow[] = [...WORKFLOWS, standing];
+
 /** Enough to find an item again after its files have changed. */
 export type ItemRef = Pick<Item, 'id' | 'kind' | 'root' | 'path'>;
 
 export function workflowOf(kind: string): Workflow {
-  const workflow = WORKFLOWS.find(({ kinds }) => kinds.includes(kind));
+  const workflow = ALL_WORKFLOWS.find(({ kinds }) => kinds.includes(kind));
   if (!workflow) throw new RangeError(`No workflow reads items of kind ${kind}`);
   return workflow;
 }

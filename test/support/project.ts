@@ -6,7 +6,7 @@ import { temporaryFolder } from '../../scripts/lib/temporary';
 import { findItem } from '../../src/guidance/lookup';
 import { NodeFiles } from '../../src/system/node-files';
 import { NodeWriter } from '../../src/system/node-writer';
-import { isRefusal, WORKFLOWS } from '../../src/workflows';
+import { ALL_WORKFLOWS, isRefusal } from '../../src/workflows';
 import type { Settings } from '../../src/workflows/workflow';
 import type { Item } from '../../src/workspace/item';
 import { ItemIndex } from '../../src/workspace/item-index';
@@ -67,7 +67,7 @@ export class TestProject extends Project {
 
   /** Read afresh. */
   index(): ItemIndex {
-    return new ItemIndex(this.files, rootsIn(this.files), WORKFLOWS).load();
+    return new ItemIndex(this.files, rootsIn(this.files), ALL_WORKFLOWS).load();
   }
 
   item(id: string): Item {

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { SlugField } from '../issue-form/naming';
+import { Related } from '../knowledge/related';
 import { FileLink } from '../shared/notices';
 import { Answers } from './answers';
 import { FastTrackOffer, PathChoice } from './fast-track';
@@ -49,6 +50,7 @@ export function Overview({ draft, onEdit }: OverviewProps): VNode {
           <FileLink file={report.file} />
         </p>
       )}
+      <Related groups={check?.related} />
       {confirmable && report?.path === undefined && <Path path={path} onChoose={setPath} />}
     </section>
   );

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { IssuePath } from '../../src/workflows/issue/read';
 import { SimilarIssues } from '../issue-form/naming';
+import { Related } from '../knowledge/related';
 import { orToast } from '../shared/notices';
 import { ask } from './editor';
 import { FastTrackOffer } from './fast-track';
@@ -51,6 +52,7 @@ export function QuestionStep({ draft, question, onNext }: QuestionProps): VNode 
       {isFirst && (
         <>
           <SimilarIssues check={check} />
+          <Related groups={check?.related} />
           {place && <p class="help">{t('{0} is filled in under Environment.', place)}</p>}
           {!report && path === undefined && <FastTrackOffer onChoose={choose} onFixed={recordFix} />}
           {!report && path === 'fast-track' && (

@@ -5,6 +5,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Result } from '../../src/pages/protocol';
 import type { DecisionPreview, ReviewState } from '../../src/pages/review';
 import type { ChecklistDraft } from '../../src/workflows/feature/checklist-draft';
+import { ChangeLogField } from '../knowledge/change-log';
 import { Button, RadioGroup } from '../shared/controls';
 import { useAttempt, useDraft } from '../shared/hooks';
 import { GateSummary, Notice, Refusal } from '../shared/notices';
@@ -95,6 +96,7 @@ export function DecisionDialog({ state, comparison, answers, setAnswers }: Dialo
             }}
           />
         ))}
+        {state.hasChangeLog && <ChangeLogField answers={answers} setAnswers={setAnswers} />}
         {gate && <GateSummary gate={{ ...gate, advice: [...notesAdvice, ...gate.advice] }} />}
         {preview?.checklist?.kind === 'existing' && <ChecklistDifferences {...preview.checklist} />}
         {preview?.checklist?.kind === 'new' && (

@@ -6,6 +6,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useCallback, useEffect, useMemo, useState } from 'preact/hooks';
 import type { ReviewState } from '../../src/pages/review';
+import { Related } from '../knowledge/related';
 import { askCommon, stored } from '../shared/editor';
 import { useDraft } from '../shared/hooks';
 import { Markdown, renderExcerpt } from '../shared/markdown/markdown';
@@ -60,6 +61,7 @@ function Review({ state }: { readonly state: ReviewState }): VNode {
           <ChangesBar comparison={comparison} baselines={state.baselines} changes={changes} />
           <Readiness state={state} showLine={showLine} />
           <Essentials state={state} showLine={showLine} />
+          <Related groups={state.related} />
           <Plans
             plans={state.plans}
             choose={

@@ -10,7 +10,7 @@ import { newRequirement } from '../../workflows/requirement/create';
 import { markReviewed } from '../../workflows/review/standing';
 import type { Item } from '../../workspace/item';
 import type { Action } from '../../workspace/plan';
-import type { NewOptions } from '../change';
+import type { NewOptions } from '../options';
 import type { ChangeOptions, JsonOptions } from '../options';
 import { accepted, describePlan, reportPlan } from '../report-plan';
 import { Refused, WrongUsage, type Session } from '../session';

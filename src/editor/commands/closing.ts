@@ -4,6 +4,7 @@ import { documentsPrompt, documentsQuestion } from '../../guidance/closing';
 import { NodeGit } from '../../system/node-git';
 import type { Plan } from '../../workspace/plan';
 import { offerResolving } from '../audit/findings';
+import { captureOffer } from '../knowledge/capture';
 import { notify, type Offer } from '../messages';
 import { openPage } from '../pages/open-page';
 import type { OpenProject, Target } from '../projects/open-project';
@@ -17,8 +18,8 @@ export async function offerClosing(projects: Projects, target: Target, closing: 
   const written = closing.changes.map(({ path }) => path).join('\n');
   const commit: Offer = [t('Commit…'), () => openPage('commit', project, item.path, { written })];
   const committing = (await mayHaveChanges(project)) ? [commit] : [];
-  notify('info', t('{0} is done.', item.name), ...committing, undo);
   offerResolving(projects, target);
+  notify('info', t('{0} is done.', item.name), ...committing, captureOffer(target), undo);
 
   if (item.kind !== 'feature') return;
   notify('info', documentsQuestion(), [

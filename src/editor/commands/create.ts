@@ -5,6 +5,7 @@ import { FORMS, usualForm, type Form } from '../../workflows/epic/form';
 import { newNote } from '../../workflows/epic/notes';
 import { newFeature } from '../../workflows/feature/create';
 import type { Action } from '../../workspace/plan';
+import { offerRelated } from '../knowledge/related';
 import type { Projects } from '../projects/projects';
 import type { WorkView } from '../views/work-view';
 import { chooseDestination, type Destination } from './destination';
@@ -108,5 +109,6 @@ async function create(
       target.item.root === root &&
       target.item.id === plan?.creates,
   );
+  if (created) offerRelated(created);
   if (created && work.view.visible) await work.reveal(created);
 }

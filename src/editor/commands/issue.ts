@@ -37,7 +37,7 @@ async function noteIssue(projects: Projects, destination: Destination, place?: s
     await settle(projects, project, await project.perform(newNote({ ...unit, kind: 'issue', place })));
 }
 
-function onlyRootAbove(projects: Projects, { document }: vscode.TextEditor): Destination | undefined {
+export function onlyRootAbove(projects: Projects, { document }: vscode.TextEditor): Destination | undefined {
   const [project] = projects.all
     .filter(({ folder }) => pathInside(folder, document.uri.fsPath) !== undefined)
     .sort((a, b) => b.folder.length - a.folder.length);
@@ -45,7 +45,7 @@ function onlyRootAbove(projects: Projects, { document }: vscode.TextEditor): Des
   return project && root !== undefined && others.length === 0 ? { project, root } : undefined;
 }
 
-function placeOf(
+export function placeOf(
   { document, selection: { start, end } }: vscode.TextEditor,
   { folder }: OpenProject,
 ): string {

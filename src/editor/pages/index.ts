@@ -1,7 +1,8 @@
 import { auditPage } from '../audit/page';
 import { boardPage } from '../board/page';
-import { roadmapPage } from '../roadmap/page';
+import { KNOWLEDGE_PAGES } from '../knowledge/pages';
 import { onboardingPage } from '../onboarding/page';
+import { roadmapPage } from '../roadmap/page';
 import { CLOSING_PAGES } from './closing';
 import { ISSUE_PAGES } from './issue';
 import type { AnyPage } from './page';
@@ -14,5 +15,6 @@ export const PAGES: readonly AnyPage[] = [
   roadmapPage,
   auditPage,
   boardPage,
+  onboardingPage,
+  ...KNOWLEDGE_PAGES,
 ];
-export const PAGES: readonly AnyPage[] = [reviewPage, ...ISSUE_PAGES, ...CLOSING_PAGES, onboardingPage];

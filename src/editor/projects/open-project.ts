@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { SearchIndex } from '../../guidance/search/search-index';
 import { NodeFiles } from '../../system/node-files';
 import { NodeWriter } from '../../system/node-writer';
-import { WORKFLOWS } from '../../workflows';
+import { ALL_WORKFLOWS } from '../../workflows';
 import type { Settings } from '../../workflows/workflow';
 import { isWithin } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
@@ -41,7 +41,7 @@ export class OpenProject extends Project {
     const offset = pathFrom(workspaceFolder.uri.fsPath, folder);
     const prefix = offset === '' || offset.startsWith('..') ? '' : `${offset}/`;
     const isLeftOut = (path: string): boolean => isExcluded(prefix + path);
-    this.index = new ItemIndex(this.files, roots, WORKFLOWS, isLeftOut);
+    this.index = new ItemIndex(this.files, roots, ALL_WORKFLOWS, isLeftOut);
     this.search = new SearchIndex(this.files, roots, isLeftOut);
     this.checks = new ProjectChecks(this, isLeftOut);
   }

@@ -20,6 +20,8 @@ const SHAPES: Readonly<Record<string, string>> = {
   'in-progress': 'play-circle',
   done: 'pass',
   accepted: 'pass',
+  draft: 'edit',
+  current: 'book',
   unknown: 'question',
 };
 

@@ -13,6 +13,7 @@ import type { Wording } from '../common/template';
 import { ARCHITECTURE_INDEXES } from '../knowledge/types';
 import type { Language } from '../workflow';
 
+const LONGEST_LINK_TEXT = 48;
 const LIST_HEADING: Wording = { zh: '## 架构文档', en: '## Architecture documents' };
 const LISTED_LINK = /^([-*+]) +\[.*?\]\((?![a-z]+:|\.\.\/)[^)]*\.md\)/;
 
@@ -37,8 +38,14 @@ export function mentions(index: Source, path: string): boolean {
 /** Below the index's last listed link, else in a new section at its end. */
 export function addLink(index: Source, document: Source, language: Language = 'en'): TextEdit {
   const { text } = index;
-  const title = escapeMarkdown(titleOf(document) ?? withoutExtension(fileName(document.path)));
-  const link = `[${title}](${encodedPath(relativePath(parentPath(index.path), document.path))})`;
+  const name = withoutExtension(fileName(document.path));
+  const title = titleOf(document) ?? name;
+  const target = encodedPath(relativePath(parentPath(index.path), document.path));
+  // A summary may be a long sentence.
+  const link =
+    title.length > LONGEST_LINK_TEXT
+      ? `[${escapeMarkdown(name)}](${target}) — ${escapeMarkdown(title)}`
+      : `[${escapeMarkdown(title)}](${target})`;
   const lines = [...markedLines(text, index.frontmatter.bodyStart)];
   let last = lines.findLastIndex((line) => !line.fenced && LISTED_LINK.test(line.text));
   const bullet = lines[last]?.text.charAt(0);

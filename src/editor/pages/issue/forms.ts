@@ -1,6 +1,7 @@
 // What the editor halves of the two issue forms share.
 import { t } from '@vscode/l10n';
 import { phaseLabel } from '../../../guidance/labels';
+import { relatedToText } from '../../../guidance/related';
 import type { NameCheck, Naming } from '../../../pages/issue-form';
 import { isRefusal, readItem } from '../../../workflows';
 import { suggestSlug, type NewUnit } from '../../../workflows/common/new-unit';
@@ -46,6 +47,7 @@ export function checkName(context: PageContext, naming: Naming): NameCheck {
     suggestedSlug: suggestSlug(naming.title),
     folder: placed && 'location' in placed ? placed.location.path : undefined,
     fault: placed && 'message' in placed ? placed.message : undefined,
+    related: relatedToText(project.snapshot(), others, `${naming.title} ${unit.slug}`),
     similar: similarIssues(naming.title, others).map(({ title, phase, at }) => ({
       title,
       phase: phaseLabel(phase),

@@ -22,7 +22,7 @@ import { reviewedIn } from './state';
 export function previewDecision(context: PageContext, given: Decision): DecisionPreview | Refusal {
   const snapshot = context.project.snapshot();
   const questions: Question[] = [];
-  const answers: Record<string, string> = {};
+  const answers: Record<string, string> = given.answers.log ? { log: given.answers.log } : {};
   for (;;) {
     const outcome = decide(reviewedIn(context), { ...given, answers })(snapshot);
     if (outcome.kind === 'refusal') return outcome;

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { progressLabel, roleLabel } from '../../../guidance/labels';
+import { relatedTo } from '../../../guidance/related';
 import { decisionLabel, findRevision, milestonesOf, type Reviewed } from '../../../guidance/review';
 import type { Excerpt } from '../../../pages/protocol';
 import type { Baseline, ReviewState, ShownPlan, Verdict } from '../../../pages/review';
@@ -16,9 +17,11 @@ import { essentialsOf } from '../../../workflows/feature/essentials';
 import { designAdvice } from '../../../workflows/feature/readiness';
 import { ANALYSIS, REPORT } from '../../../workflows/issue/outlines';
 import { plansOf } from '../../../workflows/issue/plans';
+import { requirementAdvice } from '../../../workflows/requirement/self-check';
 import { anchorOf } from '../../../workflows/review/anchor';
 import { awaitsRevision } from '../../../workflows/review/notes';
 import { notesFileOf, readNotes } from '../../../workflows/review/notes-file';
+import { isStanding } from '../../../workflows/review/standing';
 import { fileName } from '../../../workspace/files';
 import { documentPath, type Item } from '../../../workspace/item';
 import { refuse, type Refusal } from '../../../workspace/plan';
@@ -62,6 +65,8 @@ export async function reviewState(context: PageContext): Promise<ReviewState | R
     facts: factsOf(document, item),
     readiness: advice || unmet.length > 0 ? unmet.map(({ message, line }) => ({ message, line })) : undefined,
     essentials: isDesign ? essentialsOf(document) : undefined,
+    related: item ? relatedTo(snapshot, context.project.items, item) : [],
+    hasChangeLog: isStanding(path),
     verdict: item && role?.endsWith('design') ? verdictOn(snapshot, item) : undefined,
     plans: role === 'analysis' ? shownPlans(document) : [],
     notes: readNotes(notesFileOf(snapshot, path)).map((note) => {
@@ -82,6 +87,7 @@ function excerptOf(source: Source, start: number, end: number): Excerpt {
 function adviceOn(document: Source, role: string | undefined): Advice[] | undefined {
   if (role === 'design') return designAdvice(document);
   if (role === 'epic') return epicAdvice(document);
+  if (role === 'requirement') return requirementAdvice(document);
   const outline = role === 'report' ? REPORT : role === 'analysis' ? ANALYSIS : undefined;
   return outline && sectionAdvice(document, outline, languageOf(document) ?? 'en');
 }

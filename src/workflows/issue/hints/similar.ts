@@ -33,7 +33,7 @@ export function similarIssues(title: string, items: readonly Item[]): Item[] {
 }
 
 /** The telling words, English ones without their endings. */
-function termsOf(text: string): string[] {
+export function termsOf(text: string): string[] {
   const terms = wordsOf(text.replace(/修复记录|问题报告/g, ' ')).flatMap((word) => {
     const stem = word.replace(/(?<=.{3})(?:ing|ed|es|(?<!s)s|e)$/, '');
     return word.length < 2 || COMMON.has(word) || COMMON.has(stem) ? [] : [stem];

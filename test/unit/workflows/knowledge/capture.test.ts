@@ -64,7 +64,7 @@ describe('capturing a note', () => {
     ['compound/2026-01-01-trick-a.md', 'superseded'],
     ['compound/2026-01-01-explore-a.md', 'outdated'],
     ['lessons/a.md', 'retired'],
-  ]) {
+  ] as const) {
     it(`supersedes ${path} as ${status}, in one change that can be undone`, async () => {
       const earlier = { way: 'supersede', path: `.codestable/${path}` } as const;
       const project = new TestProject({ [earlier.path]: doc('active') });
