@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
-import { ARCHITECTURE_INDEXES, documentsBelow } from '../../rules/documents';
+import { documentsBelow } from '../../rules/documents';
+import { ARCHITECTURE_INDEXES } from '../../workflows/knowledge/types';
 import { renderFrontmatter } from '../../text/frontmatter';
 import { escapeMarkdown } from '../../text/markdown/inline';
 import { encodedPath } from '../../text/markdown/links';
