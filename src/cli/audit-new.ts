@@ -5,17 +5,14 @@ import { earlierAudits, newAudit } from '../workflows/audit/create';
 import { openAudit } from '../workflows/audit/open';
 import { isWholeRepository, scopeFault } from '../workflows/audit/scope';
 import { NATURES, type Nature } from '../workflows/audit/terms';
-import { slugFault, type NewUnit } from '../workflows/common/new-unit';
+import type { NewUnit } from '../workflows/common/new-unit';
 import { newRefactor } from '../workflows/refactor/create';
 import { parentPath } from '../workspace/files';
 import type { Item } from '../workspace/item';
-import type { Action } from '../workspace/plan';
-import { ROOT_NAMES } from '../workspace/roots';
 import { surveyOf } from './audit-offers';
 import type { NewOptions } from './options';
-import type { ChangeOptions } from './options';
-import { accepted, describePlan, reportPlan } from './report-plan';
-import { Refused, WrongUsage, type Session } from './session';
+import { accepted, describePlan, run } from './report-plan';
+import { Refused, type Session } from './session';
 import { agree, canAsk, say } from './terminal';
 
 export interface ScopedOptions extends NewOptions {
@@ -24,10 +21,10 @@ export interface ScopedOptions extends NewOptions {
   readonly yes?: boolean;
 }
 
-export async function createAudit(session: Session, slug: string, options: ScopedOptions): Promise<void> {
+export async function createAudit(session: Session, unit: NewUnit, options: ScopedOptions): Promise<void> {
   const { project, index } = session;
   const { scope = options.summary, dimensions = NATURES, dryRun, yes } = options;
-  const action = newAudit({ ...unitOf(session, slug, options), scope, dimensions });
+  const action = newAudit({ ...unit, scope, dimensions });
   const survey = await surveyOf(session);
   if (isWholeRepository(scope)) {
     const folders = survey.suggestions(index.items).map(({ folder, reason }) => `${folder} (${reason})`);
@@ -49,21 +46,8 @@ export async function createAudit(session: Session, slug: string, options: Scope
   say(t("The scan is the agent's. For its prompt: stablehand prompt {0}", item.id));
 }
 
-export function createRefactor(session: Session, slug: string, options: ScopedOptions): Promise<void> {
-  if (options.dimensions) throw new WrongUsage(t('--dimensions is for audits.'));
-  return run(session, newRefactor({ ...unitOf(session, slug, options), scope: options.scope }), options);
-}
-
-export async function run({ project }: Session, action: Action, options: ChangeOptions): Promise<void> {
-  reportPlan(accepted(options.dryRun ? action(project.snapshot()) : await project.perform(action)), options);
-}
-
-function unitOf({ roots, settings }: Session, slug: string, options: NewOptions): NewUnit {
-  const fault = slugFault(slug);
-  if (fault) throw new WrongUsage(fault);
-  if (options.design ?? options.severity ?? options.fastTrack)
-    throw new WrongUsage(t('--design is for features; --severity and --fast-track are for issues.'));
-  return { root: options.root ?? roots[0] ?? ROOT_NAMES[0], slug, summary: options.summary, settings };
+export function createRefactor(session: Session, unit: NewUnit, options: ScopedOptions): Promise<void> {
+  return run(session, newRefactor({ ...unit, scope: options.scope }), options);
 }
 
 async function offerSuperseding({ project, index }: Session, audit: Item, asking: boolean): Promise<void> {

@@ -15,8 +15,8 @@ import {
 } from '../workflows/audit/terms';
 import { selectEntry } from '../workflows/refactor/scan';
 import { FileError } from '../workspace/files';
-import { run } from './audit-new';
-import type { ChangeOptions } from './options';
+import { subcommandsOf, type ChangeOptions } from './options';
+import { run } from './report-plan';
 import { Refused, type Session } from './session';
 
 interface FindingOptions extends ChangeOptions, Omit<NewFinding, 'title' | 'evidence' | 'settings'> {
@@ -24,11 +24,8 @@ interface FindingOptions extends ChangeOptions, Omit<NewFinding, 'title' | 'evid
   readonly at: string;
 }
 
-export function addAuditCommands(
-  program: Command,
-  changing: (usage: string, description: string) => Command,
-  open: () => Promise<Session>,
-): void {
+export function addAuditCommands(program: Command, open: () => Promise<Session>): void {
+  const { changing } = subcommandsOf(program);
   const existing = (name: string): Command | undefined =>
     program.commands.find((each) => each.name() === name);
   existing('new')

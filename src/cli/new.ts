@@ -38,11 +38,11 @@ const KINDS: Readonly<Record<string, Kind>> = {
   roadmap: { flags: [], create: (session, unit, options) => run(session, newRoadmap(unit), options) },
   audit: {
     flags: ['--scope', '--dimensions', '--yes'],
-    create: (session, { slug }, options) => createAudit(session, slug, options),
+    create: createAudit,
   },
   refactor: {
     flags: ['--scope'],
-    create: (session, { slug }, options) => createRefactor(session, slug, options),
+    create: createRefactor,
   },
   requirement: {
     flags: [],

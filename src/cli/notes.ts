@@ -14,7 +14,7 @@ import { placeText, print, printJson, say, styled } from './terminal';
 
 export function addNoteCommands(program: Command, open: () => Promise<Session>): void {
   const group = program
-    .command('review')
+    .command('review-notes')
     .description(t("keep notes on an item's document, or on one named by its path"));
   const { reading, changing } = subcommandsOf(group);
   const inDocument =
@@ -24,9 +24,9 @@ export function addNoteCommands(program: Command, open: () => Promise<Session>):
       await act(session, documentCalled(session, name), ...rest);
     };
 
-  reading('notes <id>', t('list the notes')).action(inDocument(printNotes));
+  reading('list <id>', t('list the notes')).action(inDocument(printNotes));
 
-  changing('note <id> <text>', t('add a note'))
+  changing('add <id> <text>', t('add a note'))
     .option('--quote <text>', t('the passage that it is about'), '')
     .action(
       inDocument((session, path, text: string, options: ChangeOptions & { quote: string }) => {

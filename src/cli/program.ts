@@ -125,7 +125,7 @@ export function buildProgram(): Command {
     .action(async (options: DoctorOptions) => printProblems(await open(), options));
 
   addRoadmapCommands(program, open);
-  addAuditCommands(program, changing, open);
+  addAuditCommands(program, open);
   addInitCommand(program, open);
   addSearchCommand(program);
   addValidateCommand(program);
