@@ -58,7 +58,7 @@ describe('stablehand check-architecture', () => {
     assert.deepEqual(check(project, 'design-vs-code', 'export'), [
       'fail',
       'missing-files failure: src/b.ts is not in this project.',
-      'missing-symbols failure: a.ts no longer has "gone". Name what took its place.',
+      'missing-symbols failure: a.ts has no "gone". Name the symbol as it is now.',
       'missing-symbols risk: "saveShelf" occurs nowhere in the code.',
       'unnamed-changes risk: src/new.ts changed, and the design never names it.',
       'unnamed-changes risk: src/old.ts changed, and the design never names it.',

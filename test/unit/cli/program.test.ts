@@ -14,7 +14,7 @@ describe('the command line', () => {
     [['-C', 'nowhere', 'status'], 2, /is not a folder/],
     [['new', 'feature', 'x'], 2, /--summary/],
     [['new', 'feature', '../x', '--summary', 'X'], 2, /A slug is/],
-    [['new', 'feature', 'x', '--summary', 'X', '--severity', 'P1'], 2, /are for issues/],
+    [['new', 'feature', 'x', '--summary', 'X', '--severity', 'P1'], 2, /--severity is only for: issue/],
     [['step', 'export', '0', 'done'], 2, /counted from 1/],
     [['step', 'export', '1', 'failed'], 2, /done, pending/],
     [['show', 'nothing', '--json'], 1, /No item is called/],
