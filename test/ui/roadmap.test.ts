@@ -50,7 +50,7 @@ describe('a roadmap in the editor', () => {
       '从别人导出的 CSV 文件导入书架，重复的 ISBN 合并，并保留借阅记录和阅读笔记',
       /^export/,
     );
-    await card('import').getByText('blocked by export').waitFor();
+    await card('import').locator('.node-standing', { hasText: 'blocked by export' }).waitFor();
 
     const [above, below] = [await card('export').boundingBox(), await card('import').boundingBox()];
     assert.ok(above!.y + above!.height < below!.y, 'A dependency stands above what waits for it.');
@@ -83,7 +83,7 @@ describe('a roadmap in the editor', () => {
     const inboxRow = (step: string): Locator => ui.treeRow('Inbox', 'Export books').filter({ hasText: step });
     await ui.clickInlineAction(inboxRow('Approve'), 'Advance');
     await ui.dialogButton('Approve').click();
-    await card('export', '.look-in-progress').getByText('0/4 steps').waitFor();
+    await card('export', '.look-in-progress').locator('.node-standing', { hasText: '0/4 steps' }).waitFor();
 
     const checklist = `${path}/export-checklist.yaml`;
     edit(project, checklist, /status: pending(?=[^]*^checks:)/gm, 'status: done');
