@@ -10,8 +10,8 @@ import { startNext } from '../workflows/roadmap/start';
 import { isOpen, type Item } from '../workspace/item';
 import type { Action } from '../workspace/plan';
 import { advanceItem } from './advance';
-import type { ChangeOptions, JsonOptions } from './options';
-import { accepted, reportPlan } from './report-plan';
+import { subcommandsOf, type ChangeOptions, type JsonOptions } from './options';
+import { run } from './report-plan';
 import { printRoadmap } from './roadmap-items';
 import { Refused, WrongUsage, type Session } from './session';
 
@@ -27,10 +27,7 @@ export function addRoadmapCommands(program: Command, open: () => Promise<Session
   const group = program
     .command('roadmap')
     .description(t("list, add, edit, order and start a roadmap's items"));
-  const reading = (usage: string, description: string): Command =>
-    group.command(usage).description(description).option('--json', t('print one JSON value'));
-  const changing = (usage: string, description: string): Command =>
-    reading(usage, description).option('--dry-run', t('say what would change, and change nothing'));
+  const { reading, changing } = subcommandsOf(group);
   const withFields = (command: Command): Command =>
     command
       .option('--minimal-loop', t('make it the one item that first works end to end'))
@@ -39,11 +36,7 @@ export function addRoadmapCommands(program: Command, open: () => Promise<Session
 
   async function change(options: ChangeOptions, plan: (session: Session) => Action): Promise<void> {
     const session = await open();
-    const [{ project }, action] = [session, plan(session)];
-    reportPlan(
-      accepted(options.dryRun ? action(project.snapshot()) : await project.perform(action)),
-      options,
-    );
+    await run(session, plan(session), options);
   }
   const edit = (id: string, options: ChangeOptions, fields: EntryEdit): Promise<void> =>
     change(options, (session) => editEntry(...entryIn(session, id), fields));

@@ -37,6 +37,18 @@ describe('following the workspace', () => {
     await untilGone('issue/2026-01-02-moved');
   });
 
+  it('keeps following a unit that came together with the folder above it', async () => {
+    await extension();
+    const id = 'goal/2026-01-04-deep';
+    write('staged/2026-01-04-deep/state.yaml', 'status: active\n');
+    renameSync(uriOf('staged').fsPath, uriOf('.codestable/goals').fsPath);
+    await untilItem(id, ({ phase }) => phase === 'active');
+    write('.codestable/goals/2026-01-04-deep/state.yaml', 'status: done\n');
+    await untilItem(id, ({ phase }) => phase === 'done');
+    remove('.codestable/goals');
+    await untilGone(id);
+  });
+
   it('follows unsaved edits, and the disk again once they are thrown away', async () => {
     const id = 'issue/2026-11-18-blank-cover';
     const editor = await vscode.window.showTextDocument(uriOf((await untilItem(id)).at.file));

@@ -32,7 +32,7 @@ describe('a roadmap in the editor', () => {
 
   before(async () => {
     project = new TestProject({ '.codestable/attention.md': '# Notes\n' });
-    ui = await openWorkbench({ folder: project.folder, settings: { 'git.enabled': false } });
+    ui = await openWorkbench({ folder: project.folder });
     await ui.showSidebar();
   });
   afterEach(function () {

@@ -1,6 +1,8 @@
+import { existsSync, statSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { isDocument } from '../../rules/documents';
 import { isRootName } from '../../workspace/roots';
+import { NewFolders } from './new-folders';
 import { pathInside } from './paths';
 import type { Projects } from './projects';
 
@@ -25,6 +27,7 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     }
   };
   const created = (uri: vscode.Uri): void => {
+    if (projects.locate(uri)) newFolders.add(uri.fsPath);
     cameOrWent(uri);
     const folder = projects.locate(uri) ? undefined : vscode.workspace.getWorkspaceFolder(uri);
     const parts = folder && pathInside(folder.uri.fsPath, uri.fsPath)?.split('/');
@@ -32,12 +35,19 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     const rootAt = parts.findLastIndex(isRootName);
     projects.searchBelow(folder, (rootAt < 0 ? parts : parts.slice(0, rootAt)).join('/'));
   };
+  const deleted = (uri: vscode.Uri): void => {
+    if (!existsSync(uri.fsPath)) newFolders.remove(uri.fsPath);
+    cameOrWent(uri);
+  };
+  const newFolders = new NewFolders((path, isNewOrGone) => {
+    (isNewOrGone ? (existsSync(path) ? created : deleted) : changed)(vscode.Uri.file(path));
+  });
   const watch = (pattern: vscode.GlobPattern): vscode.Disposable => {
     const watcher = vscode.workspace.createFileSystemWatcher(pattern);
     return vscode.Disposable.from(
       watcher.onDidCreate(created),
       watcher.onDidChange(changed),
-      watcher.onDidDelete(cameOrWent),
+      watcher.onDidDelete(deleted),
       watcher,
     );
   };
@@ -53,8 +63,25 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     }
   };
 
+  // The event for a new root comes before that root is known.
+  const started = Date.now();
+  const seen = new WeakSet<object>();
+  const watchNewRoots = (): void => {
+    for (const project of projects.all.filter((each) => !seen.has(each))) {
+      seen.add(project);
+      for (const root of project.roots) {
+        const { fsPath } = project.uriOf(root);
+        if (!existsSync(fsPath) || statSync(fsPath).ctimeMs < started) continue;
+        newFolders.add(fsPath);
+        projects.invalidate(project, root);
+      }
+    }
+  };
+
   return vscode.Disposable.from(
     watch('**'),
+    newFolders,
+    projects.onDidChange(watchNewRoots),
     projects.onDidChange(watchOutside),
     new vscode.Disposable(() => {
       vscode.Disposable.from(...outside.values()).dispose();
