@@ -35,6 +35,8 @@ describe('onboarding and search', () => {
         'As in easysdd/compound/popups.md.',
       ),
       'older/easysdd/compound/popups.md': lines('# Popups', 'They need a size.'),
+      'older/easysdd/compound/cache.md': lines('# 缓存', '网络断开之后读取本地副本。'),
+      'older/easysdd/compound/queue.md': lines('# One queue', 'Messages keep their order.'),
       'older/.claude/skills/easysdd-issue/SKILL.md': 'Write into easysdd/issues/.',
     }).commitAll();
     ui = await openWorkbench({ workspaceFile: join(project.folder, 'all.code-workspace') });
@@ -98,8 +100,8 @@ describe('onboarding and search', () => {
     const field = ui.quickInput().getByPlaceholder('filters such as');
     for (const [typed, title] of [
       ['status=draft', 'Blank popup'],
-      ['登录超时', '导出书架'],
-      ['sqlite catalouge', 'Use SQLite'],
+      ['网络断开', '缓存'],
+      ['queue mesages', 'One queue'],
     ] as const) {
       await field.fill(typed);
       await ui.quickInput().locator('.monaco-list-row[data-index="0"]', { hasText: title }).waitFor();
