@@ -20,6 +20,8 @@ describe('the Knowledge view', () => {
     const fields = ['last_reviewed: 2020-01-01', 'implements: [lend-books]'];
     const store = doc('current', '# The store\n\nIt is read at `src/store.mjs:5`.\n', ...fields);
     project = new TestProject({ [STORE]: store }, temporaryExample().path).commitAll();
+    edit(project, 'src/store.mjs', /$/, '// The end.\n');
+    project.git('commit', '--quiet', '--all', '--message=Mark the end');
     ui = await openWorkbench({ folder: project.folder, viewport: { width: 1200, height: 1300 } });
     await ui.showSidebar();
     await row('Lend books').waitFor();
@@ -71,8 +73,8 @@ describe('the Knowledge view', () => {
   });
 
   it('marks a stale document with its commits, and shows what implements a requirement', async () => {
-    await ui.expand(row('stale, 1 commit'));
-    await row('Start (store.mjs)').waitFor();
+    await ui.expand(row('The store').filter({ hasText: 'stale, 1 commit' }));
+    await row('Mark the end (store.mjs)').waitFor();
     await clearToasts();
     await row('Lend books').click();
     await ui.webview().getByRole('region', { name: 'Related documents' }).getByText('The store').waitFor();

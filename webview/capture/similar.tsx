@@ -19,7 +19,12 @@ export function SimilarNotes({
       change({ way: pressed ? null : { way: wanted, note } });
     };
     return (
-      <Button pressed={pressed} label={`${words}: ${note.title}`} onClick={toggle}>
+      <Button
+        pressed={pressed}
+        icon={pressed ? 'check' : undefined}
+        label={`${words}: ${note.title}`}
+        onClick={toggle}
+      >
         {words}
       </Button>
     );
@@ -53,7 +58,7 @@ export function SimilarNotes({
         <p class="help note-name" role="status">
           {outcome}
         </p>
-        <Button pressed={!way} onClick={asNew}>
+        <Button pressed={!way} icon={way ? undefined : 'check'} onClick={asNew}>
           {t('Add as New')}
         </Button>
       </div>

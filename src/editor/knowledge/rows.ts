@@ -50,7 +50,7 @@ export function documentRow(parent: Row, { project, item }: Target, commits: rea
   return childRow(parent, item.path, {
     // Cut only where something must be read after it.
     label: facts.length > 0 ? truncate(item.title, titleWidth()) : item.title,
-    description: facts.length > 0 ? facts.join(' · ') : item.date,
+    description: facts.join(' · '),
     accessibilityInformation: { label: [item.title, ...facts].join(', ') },
     tooltip: tooltipOf(item, commits),
     iconPath: icon(isIndex(item) ? 'book' : SHAPES[shelfOf(item)], colourOf(item, isStale)),
