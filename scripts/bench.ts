@@ -5,7 +5,7 @@ import { generateProject } from './bench/generate';
 import { describeKeystrokes } from './bench/keystrokes';
 import { measure, type Command, type Timing } from './bench/measure';
 import { buildProduct } from './lib/bundle';
-import { cliFile } from './lib/paths';
+import { checkout, cliFile } from './lib/paths';
 import { runProgram } from './lib/programs';
 import { folderArgument, runScript } from './lib/script';
 import { temporaryFolder } from './lib/temporary';
@@ -84,4 +84,8 @@ runScript(async () => {
   const timings = measure(commandsFor(project, roots), rounds);
   for (const timing of timings) console.log(row(timing, timings[0]?.median ?? NaN));
   console.log(`\n${describeKeystrokes(project, roots)}`);
+  if (folder === undefined && process.platform === 'linux') {
+    const inEditor = join(checkout, 'test', 'bench', 'review-page.ts');
+    console.log(runProgram(process.execPath, ['--import=tsx', inEditor], { cwd: checkout }));
+  }
 });

@@ -46,11 +46,11 @@ const KINDS: Readonly<Record<string, Kind>> = {
   },
   requirement: {
     flags: [],
-    create: (session, { slug }, options) => createStanding(session, 'requirement', slug, options),
+    create: (session, unit, options) => createStanding(session, 'requirement', unit, options),
   },
   architecture: {
     flags: [],
-    create: (session, { slug }, options) => createStanding(session, 'architecture', slug, options),
+    create: (session, unit, options) => createStanding(session, 'architecture', unit, options),
   },
 };
 

@@ -129,7 +129,7 @@ export function buildProgram(): Command {
   addInitCommand(program, open);
   addSearchCommand(program);
   addValidateCommand(program);
-  addKnowledgeCommands(open, reading, changing);
+  addKnowledgeCommands(program, open);
 
   return program;
 }

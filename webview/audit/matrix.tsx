@@ -67,15 +67,17 @@ function Count({ findings, chosen, onChoose, cell }: MatrixProps & { readonly ce
       type="button"
       class={`count ${open === 0 || isSum ? '' : toneOf(cell.severity)}`}
       title={label}
-      aria-label={label}
       aria-pressed={isChosen}
       onClick={() => {
         onChoose(isChosen ? {} : cell);
       }}
     >
-      {open === 0 ? <Icon name="pass" /> : <b>{open}</b>}
+      <span class="unseen">{label}</span>
+      {open === 0 ? <Icon name="pass" /> : <b aria-hidden="true">{open}</b>}
       {open < counted.length && (
-        <span class="quiet">{open === 0 ? counted.length : `/ ${counted.length}`}</span>
+        <span class="quiet" aria-hidden="true">
+          {open === 0 ? counted.length : `/ ${counted.length}`}
+        </span>
       )}
     </button>
   );

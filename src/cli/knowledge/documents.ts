@@ -5,15 +5,14 @@ import { groupArchitecture } from '../../guidance/grouping';
 import { isUpdatable, updatePrompt } from '../../guidance/standing-prompt';
 import { newArchitecture } from '../../workflows/architecture/create';
 import { isDueForGrouping, typeInName } from '../../workflows/architecture/naming';
-import { slugFault } from '../../workflows/common/new-unit';
+import type { NewUnit } from '../../workflows/common/new-unit';
 import { newRequirement } from '../../workflows/requirement/create';
 import { markReviewed } from '../../workflows/review/standing';
 import type { Item } from '../../workspace/item';
 import type { Action } from '../../workspace/plan';
-import type { NewOptions } from '../options';
-import type { ChangeOptions, JsonOptions } from '../options';
+import type { ChangeOptions, JsonOptions, NewOptions } from '../options';
 import { accepted, describePlan, reportPlan } from '../report-plan';
-import { Refused, WrongUsage, type Session } from '../session';
+import { Refused, type Session } from '../session';
 import { agree, canAsk, print, printJson, say } from '../terminal';
 import { codeHost, itemAmong, perform, rootFor, type RootOptions } from './shared';
 
@@ -24,19 +23,10 @@ export interface GateOptions extends ChangeOptions, RootOptions {
 export async function createStanding(
   session: Session,
   kind: 'requirement' | 'architecture',
-  slug: string,
+  unit: NewUnit,
   options: NewOptions,
 ): Promise<void> {
-  const fault = slugFault(slug);
-  if (fault) throw new WrongUsage(fault);
-  if (options.design ?? options.severity ?? options.fastTrack)
-    throw new WrongUsage(t('--design is for features; --severity and --fast-track are for issues.'));
-  const unit = {
-    root: rootFor(session, options),
-    slug,
-    summary: options.summary,
-    settings: session.settings,
-  };
+  const { slug } = unit;
   const { creates = slug } = await perform(
     session,
     (kind === 'requirement' ? newRequirement : newArchitecture)(unit),

@@ -3,7 +3,7 @@ import { Argument, InvalidArgumentError, Option, type Command } from 'commander'
 import { CHECK_TARGETS, type CheckTarget } from '../../guidance/architecture-check/report';
 import { NOTE_TYPES, SHELVES, type NoteType } from '../../workflows/knowledge/types';
 import { ROOT_NAMES } from '../../workspace/roots';
-import type { JsonOptions } from '../options';
+import { subcommandsOf, type JsonOptions } from '../options';
 import type { Session } from '../session';
 import { captureHelp, captureNote, type CaptureOptions } from './capture';
 import { printCheck, type CheckOptions } from './check';
@@ -13,9 +13,8 @@ import { printKnowledge, printRelated, type ListOptions } from './list';
 export { createStanding } from './documents';
 export { sayRelated } from './list';
 
-type Define = (usage: string, description: string) => Command;
-
-export function addKnowledgeCommands(open: () => Promise<Session>, reading: Define, changing: Define): void {
+export function addKnowledgeCommands(program: Command, open: () => Promise<Session>): void {
+  const { reading, changing } = subcommandsOf(program);
   const root = (): Option => new Option('--root <name>', t('the root to work in')).choices(ROOT_NAMES);
 
   reading('knowledge', t('list the requirements, architecture documents and notes'))
