@@ -17,13 +17,14 @@ export function problemsIn(document: Document): Problem[] {
   }
 }
 
-/** Yields after each rule and each fix, so that a host can pause. */
+/** Yields before each costly rule and each fix, so that a host can pause. */
 function* checking(document: Document): Generator<undefined, Problem[]> {
-  const { snapshot, source, items, live } = document;
+  const { snapshot, source, items } = document;
   const read = items.flatMap((item) => item.problems).filter(({ file }) => file === source.path);
   const found = [...syntaxProblems(source), ...read];
   for (const rule of source.obstacle ? [] : rulesFor(document)) {
-    if (live) yield;
+    // Those for one type of document are the ones that parse it, or read others.
+    if (rule.on) yield;
     for (const flaw of rule.check(document)) found.push(problemOf(source, rule, flaw));
   }
 

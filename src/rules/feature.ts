@@ -67,13 +67,17 @@ const stepsDiffer: Rule = {
       return;
     }
     // Agents reword a step, so only one with no term in common with the design's is another step.
-    const terms = planned.map(({ action, exitSignal = '' }) => termsOf(`${action} ${exitSignal}`));
+    const wording = planned
+      .map(({ action, exitSignal = '' }) => `${action} ${exitSignal}`)
+      .join('\n')
+      .toLowerCase();
     const strangers = steps.filter((step) => {
       const label = labelOf(step);
+      if (wording.includes(label.toLowerCase())) return false;
       const own = [...termsOf(label)];
       const comparable =
         own.length > 1 && planned.some(({ action }) => hasChinese(action) === hasChinese(label));
-      return comparable && !terms.some((each) => own.some((term) => each.has(term)));
+      return comparable && !own.some((term) => wording.includes(term));
     });
     const [first] = strangers;
     if (!first) return;

@@ -7,6 +7,7 @@ export function nearest(written: string, candidates: Iterable<string>): string |
   let best: string | undefined;
   let reach = Math.min(12, Math.max(2, Math.floor(word.length * 0.45)));
   for (const candidate of candidates) {
+    if (Math.abs(word.length - candidate.length) > reach) continue;
     if (unsharedLetters(word, candidate.toLowerCase()) > reach) continue;
     const changes = diffChars(word, candidate.toLowerCase(), { maxEditLength: reach });
     const distance = changes?.reduce(
@@ -24,16 +25,13 @@ export function nearest(written: string, candidates: Iterable<string>): string |
 
 /** A lower bound of the distance, and far cheaper among thousands of names. */
 function unsharedLetters(a: string, b: string): number {
-  const counts = new Int32Array(128);
-  const add = (text: string, amount: number): void => {
-    for (let at = 0; at < text.length; at++) {
-      const slot = text.charCodeAt(at) % counts.length;
-      counts[slot] = (counts[slot] ?? 0) + amount;
-    }
-  };
-  add(a, 1);
-  add(b, -1);
-  return counts.reduce((sum, count) => sum + Math.abs(count), 0);
+  let unshared = 0;
+  let rest = b;
+  for (const letter of a) {
+    if (rest.includes(letter)) rest = rest.replace(letter, '');
+    else unshared++;
+  }
+  return unshared + rest.length;
 }
 
 export function withSuggestion(message: string, suggestion: string | undefined): string {

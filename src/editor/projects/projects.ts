@@ -24,6 +24,8 @@ export class Projects implements vscode.Disposable {
   private readonly updates = new TaskQueue(GATHER_MS, showFailure);
   private generation = 0;
   private searched = false;
+  /** True from a call of `reload` until the old projects are forgotten. */
+  private reloading = false;
 
   get all(): OpenProject[] {
     return [...this.byFolder.values()].sort(
@@ -55,9 +57,11 @@ export class Projects implements vscode.Disposable {
   /** Forgets everything and reads the workspace again. The work starts after the caller returns. */
   reload(): void {
     const generation = ++this.generation;
+    this.reloading = true;
     this.searches.add('reload', async () => {
       const folders = (vscode.workspace.workspaceFolders ?? []).filter(({ uri }) => uri.scheme === 'file');
       this.searched = false;
+      this.reloading = false;
       this.byFolder.clear();
       for (const folder of folders) this.adopt(findProject(folder.uri.fsPath).folder, folder);
       for (const folder of folders) await this.search(folder, '', generation);
@@ -98,7 +102,7 @@ export class Projects implements vscode.Disposable {
 
   /** Resolves once the changes known so far show in the items. */
   async updated(): Promise<void> {
-    if (!this.searched && this.byFolder.size === 0) await this.searches.idle();
+    if (this.reloading || (!this.searched && this.byFolder.size === 0)) await this.searches.idle();
     await this.updates.idle();
   }
 

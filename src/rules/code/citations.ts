@@ -2,13 +2,13 @@
 import { codeReferencesIn, isMeantAsCode, type CodeReference } from '../../text/code-references';
 import { markedLines, type MarkedLine } from '../../text/markdown/fences';
 import { fileLinksIn } from '../../text/markdown/links';
-import { fileName, isMarkdown } from '../../workspace/files';
+import { isMarkdown } from '../../workspace/files';
 import type { Source } from '../../workspace/source';
 import type { Document } from '../documents';
 import { targetInRoot } from '../references';
 
 const MAY_HOLD_REFERENCE = /[\w\]]\.[a-z]|:\d|[er]file|\.git/;
-const MAY_HOLD_ANCHOR_OR_LINK = /[a-z][:：#][\w:$]|L\d|lines? \d|第 ?L?\d|\][(:]/;
+const MAY_HOLD_ANCHOR = /[a-z][:：#][\w:$]|L\d|lines? \d|第 ?L?\d/;
 const LONGEST_LINE = 4000;
 const CHANGE_LOG = /^(#{1,6}) .{0,8}(?:变更(?:日志|记录)|change ?log|history$)/i;
 
@@ -49,7 +49,7 @@ export interface Citation extends CodeReference {
 }
 
 /** The references that a document stands by: not its examples, pasted output, comments or change log. */
-export function citationsIn(text: string): Citation[] {
+export function citationsIn(text: string, onLines?: RegExp): Citation[] {
   const citations: Citation[] = [];
   const visible = text.replace(/(?<!`)<!--[^]*?-->/g, (comment) => comment.replace(/[^\r\n]/g, ' '));
   let logLevel: number | undefined;
@@ -58,7 +58,7 @@ export function citationsIn(text: string): Citation[] {
     const level = line.text.startsWith('#') ? /^#{1,6}(?= )/.exec(line.text)?.[0].length : undefined;
     if (level !== undefined && level <= (logLevel ?? level))
       logLevel = CHANGE_LOG.test(line.text) ? level : undefined;
-    const references = logLevel === undefined ? referencesOn(line) : [];
+    const references = logLevel === undefined && onLines?.test(line.text) !== false ? referencesOn(line) : [];
     if (references.length === 0) continue;
 
     const gaps = [...references, line].map((_, index) =>
@@ -89,8 +89,10 @@ export function citingOf(document: Document): Citing | undefined {
   const { source, type, live, item } = document;
   if (!live || !isMarkdown(source.path) || source.obstacle) return undefined;
   const { text, frontmatter } = source;
-  if (item && !MAY_HOLD_ANCHOR_OR_LINK.test(text)) return undefined;
-  const inBody = citationsIn(text).filter(({ start }) => start >= frontmatter.bodyStart);
+  // In open work a plain path is not checked, since its file may be still to come.
+  const inBody = citationsIn(text, item && MAY_HOLD_ANCHOR).filter(
+    ({ start }) => start >= frontmatter.bodyStart,
+  );
   const links = fileLinksIn(text, frontmatter.bodyStart);
   const isInLink = ({ start }: Citation): boolean =>
     links.some((link) => start >= link.start && start < link.end);
@@ -104,10 +106,6 @@ export function citingOf(document: Document): Citing | undefined {
     return [{ ...link, lines: [], symbol: undefined, written, context: '', ...same, isLink: true }];
   });
   const all = [...inBody.filter((each) => !isInLink(each)), ...linked].sort((a, b) => a.start - b.start);
-  // In open work a plain path is not checked, and only tells which file an anchor's name means.
-  const names = new Set(all.filter(isAnchor).map(({ path }) => fileName(path)));
-  const citations = item
-    ? all.filter(({ path, isLink = false }) => isLink || names.has(fileName(path)))
-    : all;
+  const citations = item ? all.filter((each) => isAnchor(each) || each.isLink) : all;
   return citations.length > 0 ? { source, type, isStanding: !item, citations } : undefined;
 }
