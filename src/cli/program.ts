@@ -124,6 +124,7 @@ export function buildProgram(): Command {
     .addOption(new Option('--format <name>', t('how to print the problems')).choices(DOCTOR_FORMATS))
     .action(async (options: DoctorOptions) => printProblems(await open(), options));
 
+  addNoteCommands(program, open);
   addRoadmapCommands(program, open);
   addAuditCommands(program, open);
   addInitCommand(program, open);

@@ -23,7 +23,8 @@ export interface ScanTarget extends Target {
 export async function createRefactor(projects: Projects, subject: Subject | undefined): Promise<void> {
   const title = t('New Refactor');
   const destination = await chooseDestination(projects, subject);
-  const unit = destination && (await askUnit(destination, 'folder', title, t('What should be tidied? One sentence')));
+  const unit =
+    destination && (await askUnit(destination, 'folder', title, t('What should be tidied? One sentence')));
   if (!destination || !unit) return;
   const scope = await vscode.window.showInputBox({
     title,
