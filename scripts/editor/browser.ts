@@ -25,6 +25,8 @@ async function signIn(browser: Browser, server: Server, options: ServerOptions):
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
     locale: options.locale ?? 'en-US',
+    // Compressing the workbench for a local browser takes the server several seconds.
+    extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   const form = { password: server.password };
