@@ -47,13 +47,25 @@ export function withProblemAdvice<Other extends { readonly kind: 'refusal' | 'qu
   return { ...outcome, gate: { ...outcome.gate, advice } };
 }
 
-function adviceOn(snapshot: Snapshot, documents: readonly Document[]): string[] {
+/** The errors and warnings that one document's own text shows, for a person who is about to judge it. */
+export function problemsToReview(snapshot: Snapshot, path: string): Problem[] {
+  const document = [...(unitAt(snapshot, path)?.documents ?? [])].find(({ source }) => source.path === path);
+  const found = [...snapshot.source(path).problems, ...(document ? problemsIn(document) : [])];
+  return weighty(snapshot, found).filter(({ file }) => file === path);
+}
+
+/** Errors first, and without those that a gate puts in its own words. */
+function weighty(snapshot: Snapshot, found: readonly Problem[]): Problem[] {
   const said = RULES.filter(({ saidByGates }) => saidByGates).map(({ id }) => id);
-  const citing = documents.flatMap((document) => citingOf(document) ?? []);
-  const found = [...documents.flatMap(problemsIn), ...checkCodeNow(snapshot, citing)];
-  const problems = sortProblems(configured(snapshot, found))
+  return sortProblems(configured(snapshot, found))
     .filter(({ rule, severity }) => severity !== 'info' && !said.includes(rule))
     .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+}
+
+function adviceOn(snapshot: Snapshot, documents: readonly Document[]): string[] {
+  const citing = documents.flatMap((document) => citingOf(document) ?? []);
+  const found = [...documents.flatMap(problemsIn), ...checkCodeNow(snapshot, citing)];
+  const problems = weighty(snapshot, found);
   const advice = problems
     .slice(0, MOST_AT_GATE)
     .map(({ file, line, message }) => oneLine(`${fileName(file)}:${line}: ${message}`));

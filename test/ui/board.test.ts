@@ -94,6 +94,7 @@ describe('the board and newer workspaces', () => {
     assert.ok(project.text(WORK).includes(createHash('sha256').update(project.bytes(EPIC)).digest('hex')));
 
     edit(project, EPIC, 'Two shelves', 'Three shelves');
+    await inPage('.markdown ins', 'Three').waitFor();
     await button('I Have Seen the Changes').click();
     await inPage('.changes-bar', 'Changed since approval. 1 passage differs.').waitFor();
     await ui.screenshot('review-epic');

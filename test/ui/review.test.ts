@@ -133,6 +133,7 @@ describe('reviewing a design', () => {
     edit(project, CHECKLIST, 'pending', 'done');
     edit(project, DESIGN, '- No fine is calculated or mentioned.\n', '');
     await inboxRow('changed since approval').waitFor();
+    await inPage('.changes-bar', '1 passage differs').waitFor();
     await button('I have seen the changes').click();
     await inPage('.changes-bar', 'Changed since approval').waitFor();
     await inPage('li.removed', 'No fine is calculated').waitFor();

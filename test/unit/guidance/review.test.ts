@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { problemsToReview } from '../../../src/guidance/doctor';
 import {
   decide,
   decisionLabel,
@@ -111,6 +112,19 @@ describe('deciding on a reviewed document', () => {
     assert.match(
       revisionPrompt(project.snapshot(), reviewed(project, path)),
       /review-notes\/requirements\/lend\.md[^]*Name a boundary/,
+    );
+  });
+});
+
+describe('the problems shown above a document', () => {
+  it('are those that the rules find in it', () => {
+    const project = projectWith(FEATURE, {
+      'export-design.md': design('draft', 'requirement: gone'),
+      'export-intent.md': doc('draft', '[x](missing.md)\n'),
+    });
+    assert.deepEqual(
+      problemsToReview(project.snapshot(), DESIGN).map(({ rule, line }) => [rule, line]),
+      [['dangling-reference', 6]],
     );
   });
 });

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { closesWork } from '../../../guidance/closing';
+import { withProblemAdvice } from '../../../guidance/doctor';
 import { phaseLabel } from '../../../guidance/labels';
 import {
   fixRequests,
@@ -115,7 +116,7 @@ function verifyState(target: Target, git: GitChanges): VerifyState {
     expected: expectationOf(snapshot, item),
     note,
     canDraft: awaitsFix(item) && !isMarkdown(item.path),
-    gate: gate.kind === 'plan' ? previewOf(gate) : gate.message,
+    gate: gate.kind === 'plan' ? previewOf(withProblemAdvice<never>(snapshot, item, gate)) : gate.message,
   };
 }
 

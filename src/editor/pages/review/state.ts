@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { problemsToReview } from '../../../guidance/doctor';
 import { progressLabel, roleLabel } from '../../../guidance/labels';
 import { relatedTo } from '../../../guidance/related';
 import { decisionLabel, findRevision, milestonesOf, type Reviewed } from '../../../guidance/review';
@@ -52,7 +53,10 @@ export async function reviewState(context: PageContext): Promise<ReviewState | R
   const role = item?.documents.find((each) => each.path === path)?.role;
   const isDesign = role === 'design';
   const advice = adviceOn(document, role);
-  const unmet = [...document.problems, ...(advice ?? []).map(({ message, at }) => ({ message, ...at }))];
+  const unmet = [
+    ...problemsToReview(snapshot, path),
+    ...(advice ?? []).map(({ message, at }) => ({ message, ...at })),
+  ];
 
   return {
     document: excerptOf(document, document.frontmatter.bodyStart, document.text.length),
