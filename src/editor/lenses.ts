@@ -19,22 +19,20 @@ import { inert } from './messages';
 import { openCommand } from './navigation';
 import type { Target } from './projects/open-project';
 import type { Projects } from './projects/projects';
+import { registerSteadyLenses } from './steady-lenses';
 
 /** Their next step is to read the file itself, which needs no lens. */
 const ROLES_WITHOUT_LENS = new Set(['items', 'finding', 'index']);
 
 export function registerLenses(projects: Projects): vscode.Disposable {
   const selector = { scheme: 'file', pattern: `**/{${ROOT_NAMES.join(',')}}/**/*.{md,yaml,yml}` };
-  return vscode.languages.registerCodeLensProvider(selector, {
-    onDidChangeCodeLenses: projects.onDidChange,
-    provideCodeLenses: ({ uri }) => {
-      const found = projects.locate(uri);
-      const item = found?.project.itemAt(found.path);
-      if (!found || isNotesPath(found.path)) return [];
-      if (!item || !countsAsWork(item))
-        return isStanding(found.path) && isMarkdown(found.path) ? [lens(1, reviewFile(uri))] : [];
-      return lensesFor({ project: found.project, item }, found.project.snapshot().source(found.path));
-    },
+  return registerSteadyLenses(projects, selector, (uri) => {
+    const found = projects.locate(uri);
+    const item = found?.project.itemAt(found.path);
+    if (!found || isNotesPath(found.path)) return [];
+    if (!item || !countsAsWork(item))
+      return isStanding(found.path) && isMarkdown(found.path) ? [lens(1, reviewFile(uri))] : [];
+    return lensesFor({ project: found.project, item }, found.project.snapshot().source(found.path));
   });
 }
 

@@ -80,7 +80,7 @@ describe('the Knowledge view', () => {
     await ui.webview().getByRole('region', { name: 'Related documents' }).getByText('The store').waitFor();
     await ui.inspectPage('requirement');
 
-    await button('Mark Reviewed').click();
+    await button('Mark reviewed…').click();
     await field('A line for the change log (optional)').fill('Loans can be renewed.');
     const dialog = ui.webview().getByRole('dialog');
     await dialog.getByText('add a line to the change log').waitFor();

@@ -27,6 +27,8 @@ const actionLimitMs = 20_000;
 const startLimitMs = 60_000;
 
 const testSettings: Settings = {
+  // The panel would open by itself, and push a comment thread out of view.
+  'comments.openView': 'never',
   'editor.minimap.enabled': false,
   // Stablehand runs git itself. The editor's own integration would only compete for the index.
   'git.enabled': false,

@@ -9,29 +9,21 @@ import { inert } from '../messages';
 import { openCommand } from '../navigation';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
+import { registerSteadyLenses } from '../steady-lenses';
 
 type Lens = readonly [line: number, command: vscode.Command];
 
 export function registerAuditLenses(projects: Projects): vscode.Disposable {
   const pattern = `**/{${ROOT_NAMES.join(',')}}/{audits,refactors}/*/*.{md,yaml,yml}`;
-  return vscode.languages.registerCodeLensProvider(
-    { scheme: 'file', pattern },
-    {
-      onDidChangeCodeLenses: projects.onDidChange,
-      provideCodeLenses: ({ uri }) => {
-        const found = projects.locate(uri);
-        const item = found?.project.itemAt(found.path);
-        if (!found || !item) return [];
-        const lenses = (item.kind === 'refactor' ? refactorLenses : auditLenses)(
-          { ...found, item },
-          found.path,
-        );
-        return lenses.map(
-          ([line, command]) => new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), command),
-        );
-      },
-    },
-  );
+  return registerSteadyLenses(projects, { scheme: 'file', pattern }, (uri) => {
+    const found = projects.locate(uri);
+    const item = found?.project.itemAt(found.path);
+    if (!found || !item) return [];
+    const lenses = (item.kind === 'refactor' ? refactorLenses : auditLenses)({ ...found, item }, found.path);
+    return lenses.map(
+      ([line, command]) => new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), command),
+    );
+  });
 }
 
 function command(title: string, name: string, argument: Target): vscode.Command {

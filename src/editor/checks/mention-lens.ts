@@ -45,7 +45,9 @@ export function registerMentionLens(projects: Projects, checker: Checker): vscod
   return vscode.Disposable.from(
     changes,
     checker.onDidChange(() => {
-      changes.fire();
+      // This redraws every lens in view, and a root's own documents never have this one.
+      if (vscode.window.visibleTextEditors.some(({ document }) => !projects.locate(document.uri)))
+        changes.fire();
     }),
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (event.affectsConfiguration('stablehand.mentionLens')) changes.fire();

@@ -9,16 +9,14 @@ import { inert } from '../messages';
 import { openCommand } from '../navigation';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
+import { registerSteadyLenses } from '../steady-lenses';
 
 export function registerRoadmapLenses(projects: Projects): vscode.Disposable {
   const selector = { scheme: 'file', pattern: `**/{${ROOT_NAMES.join(',')}}/roadmap/*/*.{md,yaml,yml}` };
-  return vscode.languages.registerCodeLensProvider(selector, {
-    onDidChangeCodeLenses: projects.onDidChange,
-    provideCodeLenses: ({ uri }) => {
-      const found = projects.locate(uri);
-      const item = found?.project.itemAt(found.path);
-      return found && item?.kind === 'roadmap' ? lensesFor({ project: found.project, item }, found.path) : [];
-    },
+  return registerSteadyLenses(projects, selector, (uri) => {
+    const found = projects.locate(uri);
+    const item = found?.project.itemAt(found.path);
+    return found && item?.kind === 'roadmap' ? lensesFor({ project: found.project, item }, found.path) : [];
   });
 }
 
