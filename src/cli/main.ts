@@ -8,6 +8,8 @@ const REFUSED = 1;
 const WRONG_USAGE = 2;
 
 async function main(): Promise<void> {
+  // Thousands of files are read in one go, and most are too large for the usual pool of 8 KiB.
+  Buffer.poolSize = 1024 * 1024;
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (error) => {
     if (errorCode(error) !== 'EPIPE') throw error;
