@@ -194,7 +194,29 @@ export class Workbench {
 
   async reloadWindow(): Promise<void> {
     await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
+    await this.untilRegistered();
+  }
+
+  /**
+   * Waits until the editor has read the manifest. The icon is no sign of that, since the editor draws it from
+   * memory. The palette is, but it lists only the commands that it knew when it opened.
+   */
+  async untilRegistered(): Promise<void> {
     await this.activityTab().waitFor({ timeout: startLimitMs });
+    const deadline = Date.now() + startLimitMs;
+    for (let found = false; !found;) {
+      assert.ok(Date.now() < deadline, "The palette never listed Stablehand's commands.");
+      await this.page.keyboard.press('F1');
+      const listed = async (): Promise<boolean> => {
+        await this.quickInput()
+          .locator('.quick-input-box input')
+          .fill('>Stablehand: Refresh', { timeout: 2000 });
+        await this.quickPickRow('Stablehand: Refresh').waitFor({ timeout: 2000 });
+        return true;
+      };
+      found = await listed().catch(() => false);
+      await this.page.keyboard.press('Escape');
+    }
   }
 
   readClipboard(): Promise<string> {
@@ -253,8 +275,7 @@ export async function openWorkbench(options: WorkbenchOptions): Promise<Workbenc
   try {
     if (options.viewport) await page.setViewportSize(options.viewport);
     await editor.load(page, target && resolve(target));
-    // The icon appears once the manifest is read; from then on the palette has the commands too.
-    await workbench.activityTab().waitFor({ timeout: startLimitMs });
+    await workbench.untilRegistered();
   } catch (error) {
     await close();
     throw error;
