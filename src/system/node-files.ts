@@ -43,7 +43,11 @@ export class NodeFiles implements Files {
       descriptor = openSync(`${this.folder}/${path}`, READ_FLAGS);
       // Nearly every file fits, and then one call does: no size to ask for.
       const length = readSync(descriptor, scratch, 0, scratch.length, 0);
-      if (length < scratch.length) return Buffer.from(scratch.subarray(0, length));
+      if (length < scratch.length) {
+        const bytes = Buffer.allocUnsafe(length);
+        scratch.copy(bytes, 0, 0, length);
+        return bytes;
+      }
 
       const stats = fstatSync(descriptor);
       if (!stats.isFile()) throw new FileError(path, t('it is not an ordinary file.'));

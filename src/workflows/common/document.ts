@@ -6,6 +6,7 @@ import {
   headingLines,
   labelledValue,
   labelPattern,
+  type HeadingLine,
   type LabelledValue,
 } from '../../text/markdown/scan';
 import { isYaml } from '../../workspace/files';
@@ -74,7 +75,11 @@ function firstHeading(source: Source): string | undefined {
   const { bodyStart } = source.frontmatter;
   const [early] = headingLines(source.top, bodyStart);
   if (early?.level === 1) return plainText(early.text);
-  const [first, ...others] = headingLines(source.text, bodyStart);
-  const isSection = first && first.level > 1 && others.some(({ level }) => level <= first.level);
-  return first && !isSection ? plainText(first.text) : undefined;
+  let first: HeadingLine | undefined;
+  for (const heading of headingLines(source.text, bodyStart)) {
+    if (first && heading.level <= first.level) return undefined;
+    first ??= heading;
+    if (first.level === 1) break;
+  }
+  return first && plainText(first.text);
 }
