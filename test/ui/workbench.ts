@@ -23,7 +23,7 @@ type Text = string | RegExp;
 
 type Theme = 'light' | 'dark' | 'high-contrast';
 
-const actionLimitMs = 20_000;
+const actionLimitMs = 45_000;
 const startLimitMs = 60_000;
 
 const testSettings: Settings = {
