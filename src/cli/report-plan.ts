@@ -21,8 +21,15 @@ export function accepted(result: Plan | Refusal): Plan {
 }
 
 /** Applies an action that is no gate, or only plans it, and reports either. */
-export async function run({ project }: Session, action: Action, options: ChangeOptions): Promise<void> {
-  reportPlan(accepted(options.dryRun ? action(project.snapshot()) : await project.perform(action)), options);
+export async function perform({ project }: Session, action: Action, options: ChangeOptions): Promise<Plan> {
+  const plan = accepted(options.dryRun ? action(project.snapshot()) : await project.perform(action));
+  reportPlan(plan, options);
+  return plan;
+}
+
+/** For a command that ends with its action. */
+export async function run(session: Session, action: Action, options: ChangeOptions): Promise<void> {
+  await perform(session, action, options);
 }
 
 export function reportPlan(plan: Plan, { json, dryRun = false }: ChangeOptions): void {

@@ -9,10 +9,10 @@ import { addPointer, missingPointer } from '../../workflows/knowledge/discovery'
 import { NOTE_OUTLINES, noteTypeChoice } from '../../workflows/knowledge/outlines';
 import { NOTE_TYPES, type NoteType } from '../../workflows/knowledge/types';
 import type { ChangeOptions } from '../options';
-import { accepted, describePlan } from '../report-plan';
+import { accepted, describePlan, perform } from '../report-plan';
 import { Refused, WrongUsage, type Session } from '../session';
 import { agree, ask, canAsk, say } from '../terminal';
-import { itemAmong, perform, rootFor, type RootOptions } from './shared';
+import { itemAmong, rootFor, type RootOptions } from './shared';
 
 export interface CaptureOptions extends ChangeOptions, RootOptions {
   readonly summary?: string;

@@ -11,10 +11,10 @@ import { markReviewed } from '../../workflows/review/standing';
 import type { Item } from '../../workspace/item';
 import type { Action } from '../../workspace/plan';
 import type { ChangeOptions, JsonOptions, NewOptions } from '../options';
-import { accepted, describePlan, reportPlan } from '../report-plan';
+import { accepted, describePlan, perform, reportPlan } from '../report-plan';
 import { Refused, type Session } from '../session';
 import { agree, canAsk, print, printJson, say } from '../terminal';
-import { codeHost, itemAmong, perform, rootFor, type RootOptions } from './shared';
+import { codeHost, itemAmong, rootFor, type RootOptions } from './shared';
 
 export interface GateOptions extends ChangeOptions, RootOptions {
   readonly yes?: boolean;

@@ -7,10 +7,7 @@ import { NodeCodeHistory } from '../../system/node-code-history';
 import { pause } from '../../system/pause';
 import { isRefusal } from '../../workflows';
 import type { Item } from '../../workspace/item';
-import type { Action, Plan } from '../../workspace/plan';
 import { ROOT_NAMES } from '../../workspace/roots';
-import type { ChangeOptions } from '../options';
-import { accepted, reportPlan } from '../report-plan';
 import { Refused, type Session } from '../session';
 
 export interface RootOptions {
@@ -40,10 +37,4 @@ export function itemAmong(
   throw new Refused(
     isRefusal(other) || suits(other) ? found : { message: t('{0} is not {1}.', other.id, wanted) },
   );
-}
-
-export async function perform({ project }: Session, action: Action, options: ChangeOptions): Promise<Plan> {
-  const plan = accepted(options.dryRun ? action(project.snapshot()) : await project.perform(action));
-  reportPlan(plan, options);
-  return plan;
 }
