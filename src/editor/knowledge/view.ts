@@ -13,7 +13,7 @@ import {
 import type { Checker } from '../checks/checker';
 import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
-import { childRow, icon, makeRow, type Row } from '../views/row';
+import { childRow, type Row } from '../views/row';
 import { RowTree } from '../views/row-tree';
 import { documentRow, registerRowColours } from './rows';
 
@@ -40,25 +40,7 @@ export class KnowledgeView extends RowTree {
   }
 
   protected override topRows(): Row[] {
-    const roots = this.projects.all
-      .filter(({ loaded }) => loaded)
-      .flatMap((project) =>
-        project.roots.map((root) =>
-          makeRow(undefined, `${project.folder}:${root}`, {
-            label: project.label,
-            description: root,
-            iconPath: icon('root-folder'),
-            expanded: true,
-            project,
-            root,
-            children: (row) => shelfRows(row, project, root),
-          }),
-        ),
-      );
-    const [only, second] = roots;
-    return only && !second
-      ? (only.children?.(only) ?? []).map((row) => ({ ...row, parent: undefined }))
-      : roots;
+    return this.rowsByRoot('', shelfRows);
   }
 }
 

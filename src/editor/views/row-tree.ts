@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { itemTooltip } from './item-tooltip';
-import type { Row } from './row';
+import { icon, makeRow, type Row } from './row';
 import { ShownRows } from './shown-rows';
 
 /** What both views share: a native tree of rows that follows the projects. */
@@ -53,6 +54,31 @@ export abstract class RowTree implements vscode.TreeDataProvider<Row>, vscode.Di
 
   dispose(): void {
     vscode.Disposable.from(...this.disposables).dispose();
+  }
+
+  /** A row for each root, or only its children when there is one root. Row ids start with `scope`. */
+  protected rowsByRoot(
+    scope: string,
+    childrenOf: (row: Row, project: OpenProject, root: string) => Row[],
+  ): Row[] {
+    const loaded = this.projects.all.filter((project) => project.loaded);
+    const roots = loaded.flatMap((project) =>
+      project.roots.map((root) =>
+        makeRow(undefined, `${scope}${project.folder}:${root}`, {
+          label: project.label,
+          description: root,
+          iconPath: icon('root-folder'),
+          expanded: true,
+          project,
+          root,
+          children: (row) => childrenOf(row, project, root),
+        }),
+      ),
+    );
+    const [only, second] = roots;
+    return only && !second
+      ? (only.children?.(only) ?? []).map((row) => ({ ...row, parent: undefined }))
+      : roots;
   }
 
   protected refresh(): void {

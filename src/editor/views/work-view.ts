@@ -9,7 +9,7 @@ import type { OpenProject, Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { fileRow, filesIn } from './file-rows';
 import { itemRow, problemRow } from './item-rows';
-import { childRow, icon, makeRow, type Row } from './row';
+import { childRow, icon, type Row } from './row';
 import { RowTree } from './row-tree';
 
 /** All the work, by root and kind. */
@@ -47,26 +47,8 @@ export class WorkView extends RowTree {
   }
 
   protected override topRows(): Row[] {
-    const loaded = this.projects.all.filter((project) => project.loaded);
-    const roots = loaded.flatMap((project) =>
-      project.roots.map((root) => {
-        // A filter has ids of its own, so that it shows its matches and leaves the usual folding alone.
-        const id = `${this.query === '' ? 'all' : 'filtered'}:${project.folder}:${root}`;
-        const children = (row: Row): Row[] => this.rootRows(row, project, root);
-        return makeRow(undefined, id, {
-          label: project.label,
-          description: root,
-          iconPath: icon('root-folder'),
-          expanded: true,
-          project,
-          root,
-          children,
-        });
-      }),
-    );
-    const [only, second] = roots;
-    const rows =
-      only && !second ? (only.children?.(only) ?? []).map((row) => ({ ...row, parent: undefined })) : roots;
+    // A filter has ids of its own, so that it shows its matches and leaves the usual folding alone.
+    const rows = this.rowsByRoot(this.query === '' ? 'all:' : 'filtered:', this.rootRows.bind(this));
     this.view.message = this.query !== '' && rows.length === 0 ? t('Nothing matches the filter.') : undefined;
     return rows;
   }
