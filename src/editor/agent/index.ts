@@ -1,0 +1,1 @@
+export { sendPrompt, type Errand } from './send';
