@@ -2,6 +2,8 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
 import { isRefusal, readItem, workflowOf, type ItemRef } from '../workflows';
+import type { EntryRef } from '../workflows/checklist/mark';
+import type { ListName } from '../workflows/checklist/read';
 import { answerApproval } from '../workflows/common/answer';
 import type { Answers, GateAction, Question, Request, Settings, Template } from '../workflows/workflow';
 import { documentPath, type Item, type NextStep } from '../workspace/item';
@@ -40,6 +42,22 @@ export function handOff(snapshot: Snapshot, ref: ItemRef, settings: Settings): H
       ? handOffFor(request, next)
       : refuse(t("The next step is not the agent's. {0}", next.reason), next.at),
   );
+}
+
+/** A step or check: by what it says, or by its number, counted from 1. */
+export type EntryChoice = EntryRef | { readonly list: ListName; readonly number: number };
+
+/** Hands over one step or check, and nothing else of the item. */
+export function handOffEntry(
+  snapshot: Snapshot,
+  ref: ItemRef,
+  settings: Settings,
+  choice: EntryChoice,
+): HandOff | Refusal {
+  const outcome = handOff(snapshot, ref, settings);
+  if (outcome.kind === 'refusal') return outcome;
+  const only = 'number' in choice ? String(choice.number) : choice.label;
+  return { ...outcome, prompt: `${outcome.prompt}\n${t('Do only this entry: {0}', only)}\n` };
 }
 
 /** Starts the document that the agent would write next, for a person who writes it instead. */
