@@ -48,7 +48,7 @@ export async function printProblems(session: Session, options: DoctorOptions): P
     if (plan && (dryRun || plan.changes.length === 0)) say(t('Nothing was changed.'));
   }
 
-  if (session.roots.length === 0) say(t('There is no CodeStable root in or above {0}.', session.folder));
+  if (!session.isInUse) say(t('There is no CodeStable root in or above {0}.', session.folder));
   else if (format !== 'json') say(summary(problems));
 }
 

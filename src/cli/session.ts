@@ -64,6 +64,11 @@ export class Session {
     return (this.loaded ??= new ItemIndex(this.project.files, this.roots, ALL_WORKFLOWS).load());
   }
 
+  /** False in a project that uses no workflow. */
+  get isInUse(): boolean {
+    return this.roots.length > 0 || this.index.items.length > 0;
+  }
+
   item(id: string): Item {
     const found = findItem(this.index.items, id);
     if (isRefusal(found)) throw new Refused(found);

@@ -15,7 +15,7 @@ const CLOSED_ON_A_TERMINAL = 5;
 
 export function printStatus(session: Session, { json, all }: JsonOptions & { readonly all?: boolean }): void {
   const { items: everything, problems } = session.index;
-  if (session.roots.length === 0) say(t('There is no CodeStable root in or above {0}.', session.folder));
+  if (!session.isInUse) say(t('There is no CodeStable root in or above {0}.', session.folder));
   for (const problem of problems) say(`${placeText(problem)}: ${oneLine(problem.message)}`);
   if (json) {
     printJson({ items: everything.map(itemJson) });

@@ -73,6 +73,7 @@ export function checkIndex<Extra>(
 ): UnitIndex<Checked<Extra>> {
   const readers = DOCUMENT_READERS.map((reader): Reader<Checked<Extra>> => ({
     folders: reader.folders,
+    home: reader.home,
     *read(snapshot: Snapshot, location) {
       const { items, documents } = reader.read(snapshot, location);
       const paths = new Set<string>();

@@ -7,9 +7,11 @@ import { NOTES_FOLDER } from '../workflows/review/notes-file';
 import { fileName, isMarkdown, isYaml, joinPath, parentPath } from '../workspace/files';
 import { isOpen, type Item } from '../workspace/item';
 import type { UnitReader } from '../workspace/item-index';
+import { isRootName } from '../workspace/roots';
+import { shelfHolding, shelvesOf, unitName, type Shelved } from '../workspace/shelves';
 import type { Snapshot } from '../workspace/snapshot';
 import type { Source } from '../workspace/source';
-import type { Reader, UnitLocation } from '../workspace/unit-index';
+import type { UnitLocation } from '../workspace/unit-index';
 
 export const CONFIG_FILE = 'stablehand.yaml';
 /** The type of a person's notes on a document. */
@@ -34,7 +36,7 @@ export interface UnitDocuments {
   readonly documents: Iterable<Document>;
 }
 
-export interface DocumentReader extends Pick<Reader<unknown>, 'folders'> {
+export interface DocumentReader extends Shelved {
   read(snapshot: Snapshot, location: UnitLocation): UnitDocuments;
 }
 
@@ -61,6 +63,7 @@ function ofWork(workflow: UnitReader): DocumentReader {
   }
   return {
     folders: workflow.folders,
+    home: workflow.home,
     read: (snapshot, location) => {
       const items = workflow.read(snapshot, location);
       return { items, documents: documentsOf(snapshot, location, items) };
@@ -122,7 +125,6 @@ const ROOT_FILES: Readonly<Partial<Record<string, string>>> = {
   [CONFIG_FILE]: 'config',
 };
 
-/** The root's own files come last, since the root holds every other folder. */
 export const DOCUMENT_READERS: readonly DocumentReader[] = [
   ...WORKFLOWS.map(ofWork),
   ofFiles('requirements', standing('requirement', ['VISION.md', 'README.md', 'CONTEXT.md'])),
@@ -135,14 +137,11 @@ export const DOCUMENT_READERS: readonly DocumentReader[] = [
 
 /** The unit that holds a file or folder of a root, if there is one. */
 export function unitAt(snapshot: Snapshot, path: string): UnitDocuments | undefined {
-  const [root = '', ...parts] = path.split('/');
-  const folder = parts.length > 1 ? parts[0] : '';
-  const unitPath = [root, ...parts.slice(0, 2)].join('/');
+  const shelf = shelfHolding(shelvesOf(path.split('/', 1).filter(isRootName), DOCUMENT_READERS), path);
+  if (!shelf) return undefined;
+  const unitPath = joinPath(shelf.path, unitName(shelf, path));
   const entry = snapshot.entry(unitPath);
-  const reader = DOCUMENT_READERS.find(({ folders }) => folders.some((each) => each === folder));
-  return (
-    entry && reader?.read(snapshot, { root, path: unitPath, name: entry.name, isFolder: entry.isFolder })
-  );
+  return entry && shelf.reader.read(snapshot, { root: shelf.root, path: unitPath, ...entry });
 }
 
 export function documentAt(snapshot: Snapshot, path: string): Document | undefined {

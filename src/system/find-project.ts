@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { rootsIn, type RootName } from '../workspace/roots';
 import { unless } from './errors';
 import { NodeFiles } from './node-files';
@@ -23,6 +23,13 @@ export function findProject(start: string): FoundProject {
     if (folder === dirname(folder)) break;
   }
   return { folder: first, roots: [] };
+}
+
+/** The project's folder by way of the links in `start`, since the editor names its files that way. */
+export function projectFolderAsWritten(start: string): string {
+  const { folder } = findProject(start);
+  const written = join(start, relative(realPath(start), folder));
+  return realPath(written) === folder ? written : folder;
 }
 
 function realPath(path: string): string {

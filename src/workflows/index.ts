@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
+import { joinPath } from '../workspace/files';
 import type { Item } from '../workspace/item';
 import { refuse, type Refusal } from '../workspace/plan';
+import { shelfHolding, shelvesIn, unitName } from '../workspace/shelves';
 import type { Snapshot } from '../workspace/snapshot';
 import { audit } from './audit';
 import { brainstorm } from './brainstorm';
@@ -40,9 +42,11 @@ export function workflowOf(kind: string): Workflow {
 }
 
 export function readItem(snapshot: Snapshot, { id, kind, root, path }: ItemRef): Item | Refusal {
-  const unitPath = path.split('/').slice(0, 3).join('/');
+  const workflow = workflowOf(kind);
+  const shelf = shelfHolding(shelvesIn(root, workflow), path);
+  const unitPath = shelf ? joinPath(shelf.path, unitName(shelf, path)) : path;
   const entry = snapshot.entry(unitPath);
-  const items = entry ? workflowOf(kind).read(snapshot, { root, path: unitPath, ...entry }) : [];
+  const items = entry ? workflow.read(snapshot, { root, path: unitPath, ...entry }) : [];
   return items.find((item) => item.id === id) ?? refuse(t('{0} no longer exists.', id));
 }
 

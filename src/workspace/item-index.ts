@@ -46,5 +46,5 @@ function withFileProblems(reader: UnitReader): UnitReader {
       return { ...item, problems: sortProblems([...item.problems, ...own]) };
     });
   };
-  return { folders: reader.folders, read };
+  return { folders: reader.folders, home: reader.home, read };
 }

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { isWithin, joinPath, parentPath, type Files, type FolderEntry } from './files';
 import { errorAt, topOf, type Problem } from './problem';
+import { shelfHolding, shelvesOf, unitName, type Shelved } from './shelves';
 import { Snapshot } from './snapshot';
 
 export const MAX_ROOT_FILES = 100_000;
@@ -13,9 +14,7 @@ export interface UnitLocation {
   readonly isFolder: boolean;
 }
 
-export interface Reader<T> {
-  /** The folders of a root whose entries it reads; '' is the root itself. */
-  readonly folders: readonly string[];
+export interface Reader<T> extends Shelved {
   /** A generator may yield undefined, only to let the host pause. */
   read(snapshot: Snapshot, location: UnitLocation): Iterable<T | undefined>;
 }
@@ -56,14 +55,12 @@ export class UnitIndex<T> {
     readers: readonly Reader<T>[],
     private readonly isExcluded: (path: string) => boolean = () => false,
   ) {
-    this.shelves = roots.flatMap((root) =>
-      readers.flatMap((reader) =>
-        reader.folders.map((folder) => {
-          const path = folder === '' ? root : joinPath(root, folder);
-          return { root, path, reader, slots: new Map(), problems: [], stale: true };
-        }),
-      ),
-    );
+    this.shelves = shelvesOf(roots, readers).map((shelf) => ({
+      ...shelf,
+      slots: new Map(),
+      problems: [],
+      stale: true,
+    }));
   }
 
   get values(): T[] {
@@ -79,7 +76,7 @@ export class UnitIndex<T> {
 
   /** What was read from the unit that holds `path`, or that reads it. */
   valuesAt(path: string): readonly T[] {
-    const shelf = this.shelves.find((each) => isWithin(path, each.path));
+    const shelf = shelfHolding(this.shelves, path);
     const values = shelf?.slots.get(unitName(shelf, path))?.reading?.values ?? [];
     if (values.length > 0) return values;
     return (
@@ -123,9 +120,9 @@ export class UnitIndex<T> {
     const message = t(
       'This root holds more than the limit of 100,000 files, so some of its items were not read.',
     );
-    this.limitProblems = this.roots
-      .filter((root) => (fileCounts.get(root) ?? 0) > MAX_ROOT_FILES)
-      .map((root) => errorAt(topOf(root), 'root-too-large', message));
+    this.limitProblems = [...fileCounts]
+      .filter(([, count]) => count > MAX_ROOT_FILES)
+      .map(([root]) => errorAt(topOf(root), 'root-too-large', message));
   }
 
   /** Reads all that is stale, without pausing. */
@@ -188,10 +185,6 @@ export class UnitIndex<T> {
     if (dependencies.length > 0) this.dependents.add(slot);
     else this.dependents.delete(slot);
   }
-}
-
-function unitName(shelf: Shelf<unknown>, path: string): string {
-  return path.slice(shelf.path.length + 1).split('/', 1)[0] ?? '';
 }
 
 function locate({ root, path }: Shelf<unknown>, { name, isFolder }: FolderEntry): UnitLocation {

@@ -99,6 +99,6 @@ export class Checker implements vscode.Disposable {
   }
 
   private isOpen(project: OpenProject): boolean {
-    return this.projects.all.includes(project);
+    return this.projects.known.includes(project);
   }
 }

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { isRootName } from '../../workspace/roots';
 import { inert, notify } from '../messages';
 import { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -16,7 +17,13 @@ export async function chooseDestination(
   projects: Projects,
   subject: Subject | undefined,
 ): Promise<Destination | undefined> {
-  if (typeof subject === 'object' && 'root' in subject && subject.project && subject.root)
+  if (
+    typeof subject === 'object' &&
+    'root' in subject &&
+    subject.project &&
+    subject.root &&
+    isRootName(subject.root)
+  )
     return { project: subject.project, root: subject.root };
   await projects.updated();
   const existing = projects.all.flatMap((project) => project.roots.map((root) => ({ project, root })));
@@ -47,4 +54,18 @@ export async function chooseDestination(
     };
   });
   return (await vscode.window.showQuickPick(picks, { placeHolder: t('In which project?') }))?.destination;
+}
+
+/** For work that needs no root: the row's project, the only one, or the one that the person picks. */
+export async function chooseProjectFolder(
+  projects: Projects,
+  subject?: Subject,
+): Promise<OpenProject | undefined> {
+  if (typeof subject === 'object' && 'project' in subject && subject.project) return subject.project;
+  await projects.updated();
+  const { known } = projects;
+  if (known.length === 0) notify('info', t('Open a folder first.'));
+  if (known.length <= 1) return known[0];
+  const picks = known.map((project) => ({ label: inert(project.label), project }));
+  return (await vscode.window.showQuickPick(picks, { placeHolder: t('In which project?') }))?.project;
 }

@@ -6,7 +6,7 @@ import { settle } from './results';
 
 export async function undoLastAction(projects: Projects): Promise<void> {
   await projects.updated();
-  const [latest] = projects.all.toSorted((a, b) => (b.lastAction?.time ?? 0) - (a.lastAction?.time ?? 0));
+  const [latest] = projects.known.toSorted((a, b) => (b.lastAction?.time ?? 0) - (a.lastAction?.time ?? 0));
   if (latest) await undoIn(projects, latest);
   else notify('info', t('There is nothing to undo.'));
 }

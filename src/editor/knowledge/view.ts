@@ -45,6 +45,7 @@ export class KnowledgeView extends RowTree {
 }
 
 function shelfRows(parent: Row, project: OpenProject, root: string): Row[] {
+  if (!project.roots.includes(root)) return [];
   const items = project.items.filter((item) => item.root === root && isStandingItem(item)).sort(inShelfOrder);
   const stale = staleCommits(project.checks.problems);
   return SHELVES.flatMap((shelf) => {

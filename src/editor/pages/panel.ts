@@ -125,7 +125,7 @@ export class PagePanel {
     const workspaceFolder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(folder));
     // A form may create the first root of its folder.
     const project =
-      projects.all.find((each) => each.folder === folder) ??
+      projects.known.find((each) => each.folder === folder) ??
       (workspaceFolder && new OpenProject(folder, [], workspaceFolder));
     if (!project) throw new Error(t('The project of this page is no longer open.'));
     const close = (): void => {

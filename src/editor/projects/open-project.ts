@@ -9,10 +9,14 @@ import { isWithin } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import { ItemIndex } from '../../workspace/item-index';
 import { Project } from '../../workspace/project';
+import { shelvesOf } from '../../workspace/shelves';
 import { exclusionFor, settingsFor } from '../settings';
 import { EditorBuffers } from './buffers';
 import { pathFrom, pathInside } from './paths';
 import { ProjectChecks } from './project-checks';
+
+/** Where the workflows that need no root keep their files. */
+const COMPANION_FOLDERS = shelvesOf([], ALL_WORKFLOWS).map(({ path }) => path);
 
 /** An item, and the project that it is in. */
 export interface Target {
@@ -57,6 +61,26 @@ export class OpenProject extends Project {
         : below;
   }
 
+  /** False for a workspace folder that uses no workflow. */
+  get isInUse(): boolean {
+    return this.roots.length > 0 || this.items.length > 0;
+  }
+
+  /** The folders that its items are read from, whether they exist or not. */
+  get watched(): string[] {
+    return [...this.roots, ...COMPANION_FOLDERS];
+  }
+
+  /** What a tree has a top row for: its roots, or without one the home of its items. */
+  get shownRoots(): readonly string[] {
+    return this.roots.length > 0 ? this.roots : this.items.slice(0, 1).map(({ root }) => root);
+  }
+
+  /** Work that needs no root is shown beside that of the first. */
+  shownRootOf({ root }: Item): string {
+    return this.roots.includes(root) ? root : (this.shownRoots[0] ?? root);
+  }
+
   get settings(): Settings {
     return settingsFor(this.workspaceFolder.uri);
   }
@@ -65,10 +89,10 @@ export class OpenProject extends Project {
     return vscode.Uri.file(join(this.folder, path));
   }
 
-  /** The project's path for a file or folder in one of its roots. */
+  /** The project's path for a file or folder that its items may be read from. */
   pathInRoot(uri: vscode.Uri): string | undefined {
     const path = uri.scheme === 'file' ? pathInside(this.folder, uri.fsPath) : undefined;
-    return path !== undefined && this.roots.some((root) => isWithin(path, root)) ? path : undefined;
+    return path !== undefined && this.watched.some((folder) => isWithin(path, folder)) ? path : undefined;
   }
 
   /** The item that a file belongs to: a finding for its own file, else the whole unit. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as vscode from 'vscode';
-import { findProject } from '../../system/find-project';
+import { projectFolderAsWritten } from '../../system/find-project';
 import { NodeFiles } from '../../system/node-files';
 import { joinPath } from '../../workspace/files';
 import { rootsIn, searchForRoots } from '../../workspace/roots';
@@ -19,6 +19,8 @@ export class Projects implements vscode.Disposable {
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
   private readonly byFolder = new Map<string, OpenProject>();
+  /** The folders that are projects even without a root. */
+  private readonly tops = new Set<string>();
   // Two queues, so that the search of a large repository does not hold up the projects found so far.
   private readonly searches = new TaskQueue(GATHER_MS, showFailure);
   private readonly updates = new TaskQueue(GATHER_MS, showFailure);
@@ -27,7 +29,13 @@ export class Projects implements vscode.Disposable {
   /** True from a call of `reload` until the old projects are forgotten. */
   private reloading = false;
 
+  /** Those that use some workflow. */
   get all(): OpenProject[] {
+    return this.known.filter(({ isInUse }) => isInUse);
+  }
+
+  /** Also the project of each workspace folder that uses no workflow yet. */
+  get known(): OpenProject[] {
     return [...this.byFolder.values()].sort(
       (a, b) => a.workspaceFolder.index - b.workspaceFolder.index || a.folder.localeCompare(b.folder),
     );
@@ -48,7 +56,7 @@ export class Projects implements vscode.Disposable {
 
   /** Each project whose folder holds this file. In a monorepo there may be several. */
   holding(uri: vscode.Uri): { project: OpenProject; path: string }[] {
-    return [...this.byFolder.values()].flatMap((project) => {
+    return this.all.flatMap((project) => {
       const path = uri.scheme === 'file' ? pathInside(project.folder, uri.fsPath) : undefined;
       return path === undefined ? [] : [{ project, path }];
     });
@@ -63,7 +71,12 @@ export class Projects implements vscode.Disposable {
       this.searched = false;
       this.reloading = false;
       this.byFolder.clear();
-      for (const folder of folders) this.adopt(findProject(folder.uri.fsPath).folder, folder);
+      this.tops.clear();
+      for (const folder of folders) {
+        const top = projectFolderAsWritten(folder.uri.fsPath);
+        this.tops.add(top);
+        this.adopt(top, folder);
+      }
       for (const folder of folders) await this.search(folder, '', generation);
       this.searched = true;
       this.scheduleUpdate();
@@ -80,10 +93,11 @@ export class Projects implements vscode.Disposable {
     const isExcluded = exclusionFor(workspaceFolder);
     const offset = pathInside(workspaceFolder.uri.fsPath, folder) ?? '';
     const roots = rootsIn(new NodeFiles(folder)).filter((root) => !isExcluded(joinPath(offset, root)));
-    if (roots.join() === (this.byFolder.get(folder)?.roots.join() ?? '')) return;
+    const isProject = roots.length > 0 || this.tops.has(folder);
+    if (this.byFolder.get(folder)?.roots.join() === (isProject ? roots.join() : undefined)) return;
 
     this.byFolder.delete(folder);
-    if (roots.length > 0) {
+    if (isProject) {
       const project = new OpenProject(folder, roots, workspaceFolder);
       this.byFolder.set(folder, project);
       // The watcher reports whatever this puts back.
@@ -102,7 +116,7 @@ export class Projects implements vscode.Disposable {
 
   /** Resolves once the changes known so far show in the items. */
   async updated(): Promise<void> {
-    if (this.reloading || (!this.searched && this.byFolder.size === 0)) await this.searches.idle();
+    if (this.reloading || (!this.searched && this.all.length === 0)) await this.searches.idle();
     await this.updates.idle();
   }
 
@@ -127,13 +141,15 @@ export class Projects implements vscode.Disposable {
 
   private scheduleUpdate(): void {
     this.updates.add('update', async () => {
-      for (const project of this.all) {
+      for (const project of this.known) {
         await paced(project.index.update(), () => this.byFolder.get(project.folder) === project);
         project.items = project.index.items;
         project.loaded = true;
       }
-      const state = this.byFolder.size > 0 ? 'ready' : this.searched ? 'empty' : 'loading';
+      const state = this.all.length > 0 ? 'ready' : this.searched ? 'empty' : 'loading';
       void vscode.commands.executeCommand('setContext', 'stablehand.state', state);
+      const hasRoot = this.all.some(({ roots }) => roots.length > 0);
+      void vscode.commands.executeCommand('setContext', 'stablehand.hasRoot', hasRoot);
       this.changes.fire();
     });
   }

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { isDocument } from '../../rules/documents';
 import { isRootName } from '../../workspace/roots';
 import { NewFolders } from './new-folders';
+import type { OpenProject } from './open-project';
 import { pathInside } from './paths';
 import type { Projects } from './projects';
 
@@ -18,16 +19,15 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     const found = projects.locate(uri);
     if (found) projects.invalidate(found.project, found.path);
     // A deleted or renamed folder is reported alone, and may have held whole roots.
-    for (const project of projects.all) {
-      const held = project.roots.filter(
-        (root) => pathInside(uri.fsPath, project.uriOf(root).fsPath) !== undefined,
-      );
-      for (const root of held) projects.invalidate(project, root);
+    for (const project of projects.known) {
+      const held = heldBy(uri, project);
+      for (const folder of held) projects.invalidate(project, folder);
       if (held.length > 0) projects.adopt(project.folder, project.workspaceFolder);
     }
   };
   const created = (uri: vscode.Uri): void => {
-    if (projects.locate(uri)) newFolders.add(uri.fsPath);
+    const holdsWork = projects.known.some((project) => heldBy(uri, project).length > 0);
+    if (holdsWork || projects.locate(uri)) newFolders.add(uri.fsPath);
     cameOrWent(uri);
     const folder = projects.locate(uri) ? undefined : vscode.workspace.getWorkspaceFolder(uri);
     const parts = folder && pathInside(folder.uri.fsPath, uri.fsPath)?.split('/');
@@ -55,9 +55,10 @@ export function watchFiles(projects: Projects): vscode.Disposable {
   // A root above the workspace folder is outside what the editor watches by itself.
   const outside = new Map<string, vscode.Disposable>();
   const watchOutside = (): void => {
-    const roots = projects.all.flatMap((project) => project.roots.map((root) => project.uriOf(root)));
+    const roots = projects.known.flatMap((project) => project.watched.map((root) => project.uriOf(root)));
     for (const root of roots.filter(
-      (uri) => !outside.has(uri.fsPath) && !vscode.workspace.getWorkspaceFolder(uri),
+      (uri) =>
+        !outside.has(uri.fsPath) && !vscode.workspace.getWorkspaceFolder(uri) && existsSync(uri.fsPath),
     )) {
       outside.set(root.fsPath, watch(new vscode.RelativePattern(root, '**')));
     }
@@ -98,5 +99,11 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (event.affectsConfiguration('stablehand.exclude')) projects.reload();
     }),
+  );
+}
+
+function heldBy(folder: vscode.Uri, project: OpenProject): string[] {
+  return project.watched.filter(
+    (path) => pathInside(folder.fsPath, project.uriOf(path).fsPath) !== undefined,
   );
 }

@@ -63,7 +63,7 @@ export abstract class RowTree implements vscode.TreeDataProvider<Row>, vscode.Di
   ): Row[] {
     const loaded = this.projects.all.filter((project) => project.loaded);
     const roots = loaded.flatMap((project) =>
-      project.roots.map((root) =>
+      project.shownRoots.map((root) =>
         makeRow(undefined, `${scope}${project.folder}:${root}`, {
           label: project.label,
           description: root,

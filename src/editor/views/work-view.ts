@@ -3,8 +3,8 @@ import * as vscode from 'vscode';
 import { matchesFilter } from '../../guidance/lookup';
 import { WORKFLOWS } from '../../workflows';
 import type { Workflow } from '../../workflows/workflow';
-import { fileName } from '../../workspace/files';
 import { isOpen, newestFirst, type Item } from '../../workspace/item';
+import { shelvesOf } from '../../workspace/shelves';
 import type { OpenProject, Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { fileRow, filesIn } from './file-rows';
@@ -33,8 +33,9 @@ export class WorkView extends RowTree {
 
   /** Selects an item's row, unfolding whatever hides it. */
   async reveal({ project, item }: Target): Promise<void> {
+    const roots: (string | undefined)[] = [item.root, project.shownRootOf(item)];
     const search = (rows: readonly Row[]): Row | undefined => {
-      for (const row of rows.filter((each) => each.project === project && each.root === item.root)) {
+      for (const row of rows.filter((each) => each.project === project && roots.includes(each.root))) {
         if (row.item?.id === item.id) return row;
         const found = !row.item || row.item.id === item.parent ? search(this.getChildren(row)) : undefined;
         if (found) return found;
@@ -54,7 +55,8 @@ export class WorkView extends RowTree {
   }
 
   private rootRows(parent: Row, project: OpenProject, root: string): Row[] {
-    const inRoot = project.items.filter((item) => item.root === root);
+    const inRoot = project.items.filter((item) => project.shownRootOf(item) === root);
+    const isRoot = project.roots.includes(root);
     const matching = new Set(
       inRoot
         .filter((item) => this.query === '' || matchesFilter(item, this.query))
@@ -63,7 +65,7 @@ export class WorkView extends RowTree {
     const items = inRoot.filter(({ id }) => matching.has(id)).sort(newestFirst);
     const groups = WORKFLOWS.flatMap((workflow) => {
       const members = items.filter(({ kind }) => kind === workflow.kinds[0]);
-      return members.length > 0 || (workflow.essential && this.query === '')
+      return members.length > 0 || (workflow.essential && isRoot && this.query === '')
         ? [this.group(parent, project, workflow, members)]
         : [];
     });
@@ -72,7 +74,7 @@ export class WorkView extends RowTree {
     return [
       ...problems.map((problem, index) => problemRow(parent, project, problem, index)),
       ...groups,
-      ...otherFiles(parent, project, root),
+      ...(isRoot ? otherFiles(parent, project, root) : []),
     ];
   }
 
@@ -112,9 +114,8 @@ export class WorkView extends RowTree {
 
 /** Whatever else the root holds: nothing in it is hidden. */
 function otherFiles(parent: Row, project: OpenProject, root: string): Row[] {
-  const others = filesIn(project, root).filter(
-    ({ path }) => !WORKFLOWS.some(({ folders }) => folders.includes(fileName(path))),
-  );
+  const shelves = shelvesOf([root], WORKFLOWS).map(({ path }) => path);
+  const others = filesIn(project, root).filter(({ path }) => !shelves.includes(path));
   const children = (row: Row): Row[] => others.map((document) => fileRow(row, project, document));
   return others.length === 0 ? [] : [childRow(parent, 'other', { label: t('Other files'), children })];
 }

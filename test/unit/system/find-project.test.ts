@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { findProject } from '../../../src/system/find-project';
+import { findProject, projectFolderAsWritten } from '../../../src/system/find-project';
 import { TestProject } from '../../support/project';
 import { withEnvironment } from './environment';
 
@@ -38,4 +38,10 @@ describe('findProject', () => {
       assert.deepEqual(found, { folder: join(home, folder), roots });
     });
   }
+
+  it('keeps the link by which the editor names a project, unless it leads into the project', () => {
+    symlinkSync(join(home, 'app'), join(home, 'alias'), 'junction');
+    assert.equal(projectFolderAsWritten(join(home, 'alias/src')), join(home, 'alias'));
+    assert.equal(projectFolderAsWritten(join(home, 'app/link')), join(home, 'app/repo'));
+  });
 });
