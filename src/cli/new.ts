@@ -1,14 +1,12 @@
 import { t } from '@vscode/l10n';
 import { Argument, Option, type Command } from 'commander';
+import { newUnit, type NewKind } from '../guidance/create';
 import { slugFault, type NewUnit } from '../workflows/common/new-unit';
 import { FORMS } from '../workflows/epic/form';
-import { newFeature } from '../workflows/feature/create';
-import { newIssue } from '../workflows/issue/create';
-import { newRoadmap } from '../workflows/roadmap/create';
 import { ROOT_NAMES } from '../workspace/roots';
 import { createAudit, createRefactor } from './audit-new';
 import { createStanding, sayRelated } from './knowledge';
-import { noteAction } from './new-note';
+import { chooseForm } from './new-note';
 import { fastTrackOption, severityOption, subcommandsOf, type NewOptions } from './options';
 import { run } from './report-plan';
 import { WrongUsage, type Session } from './session';
@@ -20,22 +18,9 @@ interface Kind {
 }
 
 const KINDS: Readonly<Record<string, Kind>> = {
-  feature: {
-    flags: ['--design', '--form'],
-    create: (session, unit, options) => {
-      const folder = newFeature({ ...unit, document: options.design ? 'design' : 'intent' });
-      return run(session, noteAction(session, { ...unit, kind: 'feature' }, options) ?? folder, options);
-    },
-  },
-  issue: {
-    flags: ['--severity', '--fast-track', '--form'],
-    create: (session, unit, options) => {
-      const { severity, fastTrack } = options;
-      const folder = newIssue({ ...unit, severity, path: fastTrack ? 'fast-track' : undefined });
-      return run(session, noteAction(session, { ...unit, kind: 'issue' }, options) ?? folder, options);
-    },
-  },
-  roadmap: { flags: [], create: (session, unit, options) => run(session, newRoadmap(unit), options) },
+  feature: { flags: ['--design', '--form'], create: inChosenForm('feature') },
+  issue: { flags: ['--severity', '--fast-track', '--form'], create: inChosenForm('issue') },
+  roadmap: { flags: [], create: (session, unit, options) => run(session, newUnit('roadmap', unit), options) },
   audit: {
     flags: ['--scope', '--dimensions', '--yes'],
     create: createAudit,
@@ -53,6 +38,14 @@ const KINDS: Readonly<Record<string, Kind>> = {
     create: (session, unit, options) => createStanding(session, 'architecture', unit, options),
   },
 };
+
+function inChosenForm(kind: NewKind): Kind['create'] {
+  return (session, unit, options) => {
+    const { design, severity, fastTrack } = options;
+    const form = chooseForm(session, unit.root, options);
+    return run(session, newUnit(kind, { ...unit, design, severity, fastTrack, form }), options);
+  };
+}
 
 export function addNewCommand(program: Command, open: () => Promise<Session>): void {
   subcommandsOf(program)

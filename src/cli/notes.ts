@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
+import { listNotes } from '../guidance/note-list';
 import { revisionPrompt } from '../guidance/review';
 import { oneLine } from '../text/display';
 import { anchorOf } from '../workflows/review/anchor';
@@ -70,20 +71,7 @@ function documentCalled(session: Session, name: string): string {
 }
 
 function printNotes({ project }: Session, path: string, { json }: JsonOptions): void {
-  const snapshot = project.snapshot();
-  const notes = readNotes(notesFileOf(snapshot, path)).map((note, index) => {
-    const { section, quote, text, resolved } = note;
-    const line = anchorOf(snapshot.source(path), note)?.line ?? null;
-    return {
-      number: index + 1,
-      section,
-      quote,
-      text,
-      resolved,
-      line,
-      outdated: quote !== '' && line === null,
-    };
-  });
+  const notes = listNotes(project.snapshot(), path);
   if (json) printJson({ file: path, notes });
   else if (notes.length === 0) say(t('{0} has no notes.', oneLine(path)));
   for (const { number, resolved, line, outdated, quote, text } of json ? [] : notes) {

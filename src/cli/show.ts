@@ -1,34 +1,13 @@
 import { t } from '@vscode/l10n';
-import { conditionsOf, type Condition } from '../guidance/conditions';
+import type { Condition } from '../guidance/conditions';
+import { detailsJson, detailsOf, type ShownEntry } from '../guidance/item-details';
 import { checksLabel, phaseLabel, stepsLabel } from '../guidance/labels';
-import { relatedTo } from '../guidance/related';
 import { oneLine } from '../text/display';
-import { detailOf, labelOf, readChecklist, remarkOf, type ListName } from '../workflows/checklist/read';
-import type { ApprovalOption } from '../workflows/common/approval-options';
-import { readApprovalReport, type Decision } from '../workflows/common/approval-report';
-import type { Item } from '../workspace/item';
 import { problemLine } from './doctor';
-import { itemJson, problemJson } from './json';
-import { relatedJson, relatedSections } from './knowledge/list';
+import { relatedSections } from './knowledge/list';
 import type { JsonOptions } from './options';
 import type { Session } from './session';
 import { alignedRows, placeText, print, printJson, styled, type Cell } from './terminal';
-
-interface ShownEntry {
-  readonly number: number;
-  readonly label: string;
-  readonly status: string;
-  readonly line: number;
-  readonly exitSignal?: string;
-  readonly source?: string;
-  readonly remark?: string;
-}
-
-interface ShownQuestion {
-  readonly text: string;
-  readonly options: readonly Pick<ApprovalOption, 'key' | 'label' | 'recommended'>[];
-  readonly decisions: readonly Pick<Decision, 'name' | 'status'>[];
-}
 
 const MARKS: Readonly<Record<string, Cell>> = {
   done: { text: '[x]', style: 'green' },
@@ -38,27 +17,12 @@ const MARKS: Readonly<Record<string, Cell>> = {
 
 export function showItem(session: Session, id: string, { json }: JsonOptions): void {
   const item = session.item(id);
-  const checklist = { steps: entriesOf(session, item, 'steps'), checks: entriesOf(session, item, 'checks') };
-  const conditions = conditionsOf(session.project.snapshot(), item, session.settings);
-  const parts = session.index.items.filter(({ parent, root }) => parent === item.id && root === item.root);
-  const links = [...(item.parent ? [item.parent] : []), ...(item.links ?? [])];
-  const question = questionOf(session, item);
-  const related = relatedTo(session.project.snapshot(), session.index.items, item);
+  const details = detailsOf(session.project.snapshot(), session.index.items, item, session.settings);
   if (json) {
-    const files = item.documents.map(({ path, role }) => ({ path, role: role ?? null }));
-    printJson({
-      ...itemJson(item),
-      files,
-      checklist,
-      conditions,
-      question,
-      links,
-      related: relatedJson(related),
-      parts: parts.map(itemJson),
-      problems: item.problems.map(problemJson),
-    });
+    printJson(detailsJson(details));
     return;
   }
+  const { checklist, conditions, parts, links, question, related } = details;
   const facts: readonly (readonly [string, string | undefined])[] = [
     [t('Id'), item.id],
     [t('Phase'), phaseLabel(item.phase)],
@@ -111,30 +75,6 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
       .map(([heading, lines]) => [styled('bold', oneLine(heading)), ...lines].join('\n'))
       .join('\n\n'),
   );
-}
-
-function questionOf({ project }: Session, { next }: Item): ShownQuestion | null {
-  if (next?.action !== 'answer') return null;
-  const { summary, options, decisions } = readApprovalReport(project.snapshot().source(next.at.file));
-  return {
-    text: summary,
-    options: options.map(({ key, label, recommended }) => ({ key, label, recommended })),
-    decisions: decisions.map(({ name, status }) => ({ name, status })),
-  };
-}
-
-function entriesOf({ project }: Session, item: Item, list: ListName): ShownEntry[] {
-  if (item.checklist === undefined) return [];
-  const source = project.snapshot().source(item.checklist);
-  return readChecklist(source)[list].map((entry, index) => ({
-    number: index + 1,
-    label: labelOf(entry),
-    status: list === 'steps' && entry.state === 'passed' ? 'done' : entry.state,
-    line: source.placeAt(entry.start).line,
-    exitSignal: detailOf(entry, 'exit_signal'),
-    source: detailOf(entry, 'source'),
-    remark: remarkOf(entry) || undefined,
-  }));
 }
 
 function entryRows(entries: readonly ShownEntry[]): string[] {
