@@ -15,8 +15,9 @@ const allowedImports = {
   system: ['text', 'workspace'],
   pages: core,
   editor: [...core, 'system', 'pages'],
-  cli: [...core, 'system'],
-  mcp: [...core, 'system'],
+  // The server is a subcommand: the command line starts it, and it opens projects as the others do.
+  cli: [...core, 'system', 'mcp'],
+  mcp: [...core, 'system', 'cli'],
   extension: [...core, 'system', 'editor'],
 };
 
@@ -31,6 +32,11 @@ const toolkit = {
   message: 'The toolkit is archived, so only webview/shared/controls.tsx may know it.',
 };
 
+const terminalOutput = {
+  regex: '/cli/(terminal|report-plan)$',
+  message: 'Standard output carries the protocol, so the server prints nothing.',
+};
+
 function boundary(part, allowed) {
   const forbidden = Object.keys(allowedImports).filter((other) => other !== part && !allowed.includes(other));
   const patterns = [
@@ -40,6 +46,7 @@ function boundary(part, allowed) {
     },
     ...(part === 'editor' || part === 'extension' ? [] : [editorApi]),
     ...(core.includes(part) ? [machineAccess] : []),
+    ...(part === 'mcp' ? [terminalOutput] : []),
   ];
   // no-restricted-imports does not see import(). A selector's pattern cannot hold a plain slash.
   const dynamicImports = patterns.map(({ regex, message }) => ({

@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { loadLate } from './load-late';
+import { loadLate, loadServerLate } from './load-late';
 import { buildPages } from './page-bundles';
 import { checkout, cliFile } from './paths';
 
@@ -17,7 +17,18 @@ export const nodeBundle = {
 } satisfies BuildOptions;
 
 /** Loaded on first use, from files of their own: merely parsing them would slow every start. */
-const lateLibraries = ['iconv-lite', 'markdown-it', 'simple-git', 'string-width', 'yaml'];
+const lateLibraries = [
+  'iconv-lite',
+  'jsonc-parser',
+  'markdown-it',
+  'simple-git',
+  'smol-toml',
+  'string-width',
+  'yaml',
+];
+
+/** The main file of this one hides its imports from the bundler. */
+const libraryEntries: Readonly<Record<string, string>> = { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' };
 
 const loadLibrariesLate = loadLate(lateLibraries);
 
@@ -40,6 +51,18 @@ const steadyYamlState: Plugin = {
   },
 };
 
+/** The SDK's JSON Schema validator is large, and only checks forms, which we never ask for. */
+const withoutAjv: Plugin = {
+  name: 'without-ajv',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]validation[\\/]ajv-provider\.js$/ }, () => ({
+      contents: `export class AjvJsonSchemaValidator {
+        getValidator() { throw new Error('This build has no JSON Schema validator.'); }
+      }`,
+    }));
+  },
+};
+
 const productBundle = {
   ...nodeBundle,
   minify: true,
@@ -51,7 +74,10 @@ export async function buildProduct(): Promise<void> {
     buildPages(),
     build({
       ...productBundle,
-      entryPoints: lateLibraries.map((name) => ({ in: require.resolve(name), out: name })),
+      entryPoints: lateLibraries.map((name) => ({
+        in: require.resolve(libraryEntries[name] ?? name),
+        out: name,
+      })),
       outdir: join(checkout, 'dist', 'libraries'),
     }),
     build({
@@ -63,10 +89,16 @@ export async function buildProduct(): Promise<void> {
     }),
     build({
       ...productBundle,
-      plugins: [loadLibrariesLate, steadyYamlState],
+      plugins: [loadLibrariesLate, loadServerLate, steadyYamlState],
       entryPoints: ['src/cli/main.ts'],
       outfile: cliFile,
       banner: { js: '#!/usr/bin/env node' },
+    }),
+    build({
+      ...productBundle,
+      plugins: [loadLibrariesLate, steadyYamlState, withoutAjv],
+      entryPoints: { mcp: 'src/mcp/index.ts', launcher: 'src/editor/launcher/start.ts' },
+      outdir: join(checkout, 'dist'),
     }),
   ]);
   chmodSync(cliFile, 0o755);

@@ -12,3 +12,11 @@ export function loadLate(packages: readonly string[]): Plugin {
     },
   };
 }
+
+/** Leaves the MCP server out of the command line, so that only `stablehand mcp` reads the SDK. */
+export const loadServerLate: Plugin = {
+  name: 'load-server-late',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.\/mcp$/ }, () => ({ path: './mcp.js', external: true }));
+  },
+};
