@@ -1,27 +1,28 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
-import { Refused, type Session } from '../../cli/session';
-import { listNotes, type ListedNote } from '../../guidance/note-list';
+import { Refused } from '../../cli/session';
+import { listNotes } from '../../guidance/note-list';
 import { sha256 } from '../../text/digest';
 import { resolveNote } from '../../workflows/review/notes';
+import { notesFileOf, readNotes } from '../../workflows/review/notes-file';
 import { isMarkdown } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
+import type { Snapshot } from '../../workspace/snapshot';
 import { pageNumber, pageOf } from '../paging';
 import { described, itemId, optional, tool } from '../tool';
 import { apply } from './apply';
 
-interface ItemNote extends ListedNote {
-  readonly file: string;
-  /** Unlike its number, it never comes to name another note, on this document or another. */
-  readonly key: string;
+function documentsOf({ at, documents }: Item): string[] {
+  return [...new Set([at.file, ...documents.map(({ path }) => path)].filter(isMarkdown))];
 }
 
-function notesOn({ project }: Session, item: Item): ItemNote[] {
-  const snapshot = project.snapshot();
-  const documents = new Set([item.at.file, ...item.documents.map(({ path }) => path)].filter(isMarkdown));
-  return [...documents].flatMap((file) =>
-    listNotes(snapshot, file).map((note) => ({ ...note, file, key: sha256(file + note.id).slice(0, 8) })),
-  );
+/** Unlike its number, a note's key never comes to name another note, on this document or another. */
+function keyedNotes(snapshot: Snapshot, file: string): { file: string; id: string; key: string }[] {
+  return readNotes(notesFileOf(snapshot, file)).map(({ id }) => ({
+    file,
+    id,
+    key: sha256(file + id).slice(0, 8),
+  }));
 }
 
 export const reviewNotes = tool({
@@ -30,10 +31,20 @@ export const reviewNotes = tool({
   writes: false,
   input: { id: itemId, all: optional(z.boolean(), 'Include resolved ones'), page: pageNumber },
   run: (session, { id, all, page }) => {
-    const wanted = notesOn(session, session.item(id)).filter(({ resolved }) => all === true || !resolved);
-    const [notes, paging] = pageOf(wanted, page);
-    // One id for the item and one key for the note, so that neither is taken for the other.
-    return { notes: notes.map((note) => ({ ...note, id: undefined, number: undefined })), ...paging };
+    const snapshot = session.project.snapshot();
+    const found = documentsOf(session.item(id)).flatMap((file) => {
+      const keyed = keyedNotes(snapshot, file);
+      return listNotes(snapshot, file).map(({ number, ...note }) => ({
+        key: keyed[number - 1]?.key,
+        file,
+        ...note,
+      }));
+    });
+    const [notes, paging] = pageOf(
+      found.filter(({ resolved }) => all === true || !resolved),
+      page,
+    );
+    return { notes, ...paging };
   },
 });
 
@@ -45,7 +56,10 @@ export const resolve = tool({
   input: { id: itemId, key: described(z.string(), 'From review_notes') },
   run: (session, { id, key }) => {
     const item = session.item(id);
-    const note = notesOn(session, item).find((each) => each.key === key);
+    const snapshot = session.project.snapshot();
+    const note = documentsOf(item)
+      .flatMap((file) => keyedNotes(snapshot, file))
+      .find((each) => each.key === key);
     if (!note)
       throw new Refused({
         message: t('{0} has no such note, or it was edited. Read the notes again.', item.id),
