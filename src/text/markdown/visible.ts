@@ -1,0 +1,49 @@
+import { applyEdits, type Span } from '../edits';
+import { endOfLine, startOfLine } from '../lines';
+
+export interface VisibleText {
+  /** Comments and fenced code are spaces here, so offsets and lines are those of the original. */
+  readonly text: string;
+  readonly comments: readonly Span[];
+}
+
+/** Whichever starts first holds: a comment quoted in code is none, and neither is a fence in a comment. */
+export function visibleText(text: string): VisibleText {
+  const opening = /^[ \t]*(`{3,}(?=[^`\r\n]*$)|~{3,})|\\.|`+[^`\r\n]+`+|<!--/gm;
+  const lastClosing = text.lastIndexOf('-->');
+  const comments: Span[] = [];
+  const fences: Span[] = [];
+  for (let match = opening.exec(text); match; match = opening.exec(text)) {
+    const [marks, fence] = match;
+    const start = match.index;
+    if (fence) {
+      opening.lastIndex = endOfFence(text, start, fence);
+      fences.push({ start, end: opening.lastIndex });
+    } else if (marks === '<!--' && start < lastClosing) {
+      const end = text.indexOf('-->', start) + '-->'.length;
+      if (!isComment(text, { start, end })) continue;
+      opening.lastIndex = end;
+      comments.push({ start, end });
+    }
+  }
+  const blanked = [...comments, ...fences].map(({ start, end }) => ({
+    start,
+    end,
+    text: text.slice(start, end).replace(/[^\r\n]/g, ' '),
+  }));
+  return { text: applyEdits(text, blanked), comments };
+}
+
+function endOfFence(text: string, start: number, marks: string): number {
+  const closing = RegExp(String.raw`^[ \t]*${marks}+[ \t]*$`, 'gm');
+  closing.lastIndex = endOfLine(text, start);
+  return closing.test(text) ? closing.lastIndex : text.length;
+}
+
+/** One that opens in the middle of a line must close before the next paragraph or list item. */
+function isComment(text: string, { start, end }: Span): boolean {
+  return (
+    !/\n[ \t]*(?:\r?\n|[-*+] )/.test(text.slice(start, end)) ||
+    text.slice(startOfLine(text, start), start).trim() === ''
+  );
+}
