@@ -41,8 +41,8 @@ export function entryRefs(file: string, checklist: Checklist, list: ListName): E
   });
 }
 
-function detailsOf({ written }: Entry): string {
-  if (written.kind !== 'map') return '';
+function detailsOf({ written, stage = '' }: Entry): string {
+  if (written.kind !== 'map') return stage;
   const keys = [...written.fields.keys()].filter((key) => key !== 'status' && key !== 'remark');
   return keys.map((key) => textAt(written, key)).join('\n');
 }

@@ -6,6 +6,8 @@ import { itemsAt, textAt, type YamlNode } from '../../text/yaml/nodes';
 import { isYaml } from '../../workspace/files';
 import type { CheckCount, StepCount } from '../../workspace/item';
 import type { Source } from '../../workspace/source';
+import { SessionFile } from '../cadence/session';
+import { isSessionPath } from '../cadence/stages';
 import { isFailure, meaningOf } from '../common/vocabulary';
 
 export type ListName = 'steps' | 'checks';
@@ -19,6 +21,8 @@ export interface Entry {
   /** As written. */
   readonly status: string | undefined;
   readonly written: YamlNode | Task;
+  /** The heading that it stands under, in a checklist that goes by stages. */
+  readonly stage?: string;
 }
 
 /** An entry of a Markdown task list. */
@@ -46,6 +50,7 @@ const PART_START = /^(?:(#{1,6}) |\w+:\s*(?:#.*)?$)/;
 const KEY_LEVEL = 7;
 
 export function readChecklist(source: Source): Checklist {
+  if (isSessionPath(source.path)) return { steps: stagedSteps(source), checks: [] };
   const { data } = source;
   const bare = data?.kind === 'list' ? data.items : undefined;
   const steps = isYaml(source.path) ? (itemsAt(data, 'steps') ?? itemsAt(data, 'items') ?? bare) : undefined;
@@ -54,6 +59,19 @@ export function readChecklist(source: Source): Checklist {
     if (tasks.steps.length > 0) return tasks;
   }
   return { steps: (steps ?? []).map(yamlEntry), checks: (itemsAt(data, 'checks') ?? []).map(yamlEntry) };
+}
+
+/** The boxes of a Cadence task, through all its stages. */
+function stagedSteps(source: Source): Entry[] {
+  return SessionFile.of(source).groups.flatMap(({ stage, section, boxes }) =>
+    boxes.map(({ start, end, text, mark, ticked }): Entry => ({
+      start,
+      state: ticked ? 'passed' : 'pending',
+      status: ticked ? 'done' : 'pending',
+      written: { kind: 'task', text, mark, end },
+      stage: stage ?? section.title,
+    })),
+  );
 }
 
 function yamlEntry(node: YamlNode): Entry {
