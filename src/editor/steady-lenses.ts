@@ -3,10 +3,12 @@ import { OpenProject } from './projects/open-project';
 import type { Projects } from './projects/projects';
 
 interface Drawn {
-  readonly uri: vscode.Uri;
   readonly look: string;
   readonly project: OpenProject | undefined;
 }
+
+/** The editor drops a pending redraw when its text loses the focus, so it is reminded after these waits. */
+const REMINDERS_MS = [1000, 2000, 4000];
 
 /**
  * Lenses that follow the projects. A click on a lens is lost while the editor redraws it, and an agent writes
@@ -19,21 +21,44 @@ export function registerSteadyLenses(
 ): vscode.Disposable {
   const changes = new vscode.EventEmitter<void>();
   const drawn = new Map<string, Drawn>();
-  const isStale = ({ uri, look, project }: Drawn): boolean =>
-    projects.locate(uri)?.project !== project || lookOf(lensesFor(uri)) !== look;
+  let reminder: NodeJS.Timeout | undefined;
+
+  const inView = (): vscode.Uri[] =>
+    vscode.window.visibleTextEditors
+      .filter(({ document }) => vscode.languages.match(selector, document) > 0)
+      .map(({ document }) => document.uri);
+  const isStale = (uri: vscode.Uri): boolean => {
+    const { look, project } = drawn.get(uri.toString()) ?? {};
+    return projects.locate(uri)?.project !== project || lookOf(lensesFor(uri)) !== look;
+  };
+  const remind = ([wait, ...later]: readonly number[]): void => {
+    clearTimeout(reminder);
+    if (wait !== undefined) reminder = setTimeout(redraw, wait, later);
+  };
+  const redraw = (reminders: readonly number[]): void => {
+    if (!inView().some(isStale)) return;
+    changes.fire();
+    remind(reminders);
+  };
+
   return vscode.Disposable.from(
     changes,
-    projects.onDidChange(() => {
-      if (![...drawn.values()].some(isStale)) return;
-      drawn.clear();
-      changes.fire();
+    new vscode.Disposable(() => {
+      clearTimeout(reminder);
     }),
-    vscode.workspace.onDidCloseTextDocument(({ uri }) => drawn.delete(uri.toString())),
+    projects.onDidChange(() => {
+      redraw(REMINDERS_MS);
+    }),
+    vscode.window.onDidChangeVisibleTextEditors(() => {
+      const shown = inView().map(String);
+      for (const key of drawn.keys()) if (!shown.includes(key)) drawn.delete(key);
+      remind(REMINDERS_MS);
+    }),
     vscode.languages.registerCodeLensProvider(selector, {
       onDidChangeCodeLenses: changes.event,
       provideCodeLenses: ({ uri }) => {
         const lenses = lensesFor(uri);
-        drawn.set(uri.toString(), { uri, look: lookOf(lenses), project: projects.locate(uri)?.project });
+        drawn.set(uri.toString(), { look: lookOf(lenses), project: projects.locate(uri)?.project });
         return lenses;
       },
     }),

@@ -67,6 +67,7 @@ describe('taking work to done', () => {
 
     const design = project.item('export-csv').at.file;
     project.put({ [design]: project.text(design).replace(/\n## [^]*/, DESIGN) });
+    await ui.treeRow('Inbox', 'Export as CSV').filter({ hasText: 'Approve design' }).waitFor();
     await ui.lens('Approve design').click();
     await ui.dialog().getByText('create from the design (steps: 2, checks: 1)').waitFor();
     await ui.screenshot('gate');

@@ -230,10 +230,13 @@ export class Workbench {
     return path;
   }
 
-  /** For `afterEach`: a picture of a failed test, named after it. */
+  /** For `afterEach`: a picture of a failed test, named after it, and its words for a log without pictures. */
   async keepFailure({ currentTest }: Mocha.Context): Promise<void> {
-    if (currentTest?.state === 'failed')
-      await this.screenshot(`failed-${currentTest.title.replace(/\W+/g, '-')}`);
+    if (currentTest?.state !== 'failed') return;
+    await this.screenshot(`failed-${currentTest.title.replace(/\W+/g, '-')}`);
+    const parts = '.tab, .codelens-decoration, .monaco-list-row, .monaco-dialog-box';
+    const texts = await this.page.locator(parts).filter({ visible: true }).allInnerTexts();
+    console.log(`On screen: ${texts.join(' | ').replaceAll('\n', ' ')}`);
   }
 
   private async quickOpen(query: string, label: string): Promise<void> {

@@ -1,8 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { isDocument } from '../../rules/documents';
+import { parentPath } from '../../workspace/files';
 import { isRootName } from '../../workspace/roots';
-import { NewFolders } from './new-folders';
+import { OwnWatches } from './own-watches';
 import type { OpenProject } from './open-project';
 import { pathInside } from './paths';
 import type { Projects } from './projects';
@@ -27,7 +29,7 @@ export function watchFiles(projects: Projects): vscode.Disposable {
   };
   const created = (uri: vscode.Uri): void => {
     const holdsWork = projects.known.some((project) => heldBy(uri, project).length > 0);
-    if (holdsWork || projects.locate(uri)) newFolders.add(uri.fsPath);
+    if (holdsWork || projects.locate(uri)) ownWatches.add(uri.fsPath);
     cameOrWent(uri);
     const folder = projects.locate(uri) ? undefined : vscode.workspace.getWorkspaceFolder(uri);
     const parts = folder && pathInside(folder.uri.fsPath, uri.fsPath)?.split('/');
@@ -36,10 +38,10 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     projects.searchBelow(folder, (rootAt < 0 ? parts : parts.slice(0, rootAt)).join('/'));
   };
   const deleted = (uri: vscode.Uri): void => {
-    if (!existsSync(uri.fsPath)) newFolders.remove(uri.fsPath);
+    if (!existsSync(uri.fsPath)) ownWatches.remove(uri.fsPath);
     cameOrWent(uri);
   };
-  const newFolders = new NewFolders((path, isNewOrGone) => {
+  const ownWatches = new OwnWatches((path, isNewOrGone) => {
     (isNewOrGone ? (existsSync(path) ? created : deleted) : changed)(vscode.Uri.file(path));
   });
   const watch = (pattern: vscode.GlobPattern): vscode.Disposable => {
@@ -73,16 +75,24 @@ export function watchFiles(projects: Projects): vscode.Disposable {
       for (const root of project.roots) {
         const { fsPath } = project.uriOf(root);
         if (!existsSync(fsPath) || statSync(fsPath).ctimeMs < started) continue;
-        newFolders.add(fsPath);
+        ownWatches.add(fsPath);
         projects.invalidate(project, root);
       }
     }
   };
 
+  const watchOpenWork = (): void => {
+    for (const { folder, roots, items } of projects.all) {
+      for (const root of roots) ownWatches.ensure(join(folder, root), 1);
+      for (const { next } of items) if (next) ownWatches.ensure(join(folder, parentPath(next.at.file)), 0);
+    }
+  };
+
   return vscode.Disposable.from(
     watch('**'),
-    newFolders,
+    ownWatches,
     projects.onDidChange(watchNewRoots),
+    projects.onDidChange(watchOpenWork),
     projects.onDidChange(watchOutside),
     new vscode.Disposable(() => {
       vscode.Disposable.from(...outside.values()).dispose();

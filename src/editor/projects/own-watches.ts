@@ -8,10 +8,10 @@ const DEPTH = 3;
 const MOST_WATCHERS = 2000;
 
 /**
- * On Linux the editor watches a new folder, but never the folders that were in it by the time it looked.
- * After `mkdir -p features/UNIT` it would stay blind to that unit, so such folders are watched here.
+ * On Linux the editor's watcher has blind spots: the folders that were in a new folder by the time it looked
+ * (`mkdir -p features/UNIT`), and whatever happens while it starts. New folders and open work are watched here too.
  */
-export class NewFolders {
+export class OwnWatches {
   private readonly watchers = new Map<string, FSWatcher>();
 
   constructor(private readonly onEvent: (path: string, cameOrWent: boolean) => void) {}
@@ -36,6 +36,10 @@ export class NewFolders {
       // A file, a folder that is gone again, or the system's own limit on watchers.
       if (errorCode(error) === undefined) throw error;
     }
+  }
+
+  ensure(path: string, depth: number): void {
+    if (!this.watchers.has(path)) this.add(path, depth);
   }
 
   remove(path: string): void {
