@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { isRefusal, readItem, type ItemRef } from '../workflows';
 import { markEntry, type EntryRef } from '../workflows/checklist/mark';
-import type { EntryState } from '../workflows/checklist/read';
+import { readChecklist, type EntryState } from '../workflows/checklist/read';
 import { isOpen, type Item } from '../workspace/item';
 import { refuse, type Action, type Plan, type Refusal } from '../workspace/plan';
 import type { Snapshot } from '../workspace/snapshot';
@@ -39,7 +39,7 @@ export function markAsAgent(ref: ItemRef, entry: EntryRef, state: EntryState, re
     const plan = markEntry(entry, state, remark)(snapshot);
     if (plan.kind === 'refusal' || plan.changes.length === 0) return plan;
     const tooEarly = state === 'passed' ? (refusePersonsTurn(item) ?? refuseUnapproved(item)) : undefined;
-    return refuseClosed(item) ?? tooEarly ?? refuseClosing(snapshot, item, plan) ?? plan;
+    return refuseClosed(item) ?? tooEarly ?? refuseDeciding(snapshot, item, plan) ?? plan;
   };
 }
 
@@ -64,16 +64,36 @@ function refuseUnapproved({ id, kind, phase, at }: Item): Refusal | undefined {
   return refuse(t('The design of {0} is not approved. Finish it, and ask the person to approve it.', id), at);
 }
 
-/** Some work, such as a refactor, is done with its last step, and would leave the person's Inbox unseen. */
-function refuseClosing(snapshot: Snapshot, item: Item, { changes }: Plan): Refusal | undefined {
+/**
+ * Some marks are decisions. A refactor is done with its last step, and would leave the Inbox unseen; a Cadence task
+ * leaves its Plan stage with the boxes that say the person approved the plan.
+ */
+function refuseDeciding(snapshot: Snapshot, item: Item, { changes }: Plan): Refusal | undefined {
   const contents = new Map(changes.flatMap(({ path, after }) => (after ? [[path, after] as const] : [])));
-  const afterwards = readItem(snapshot.with(contents), item);
-  if (isRefusal(afterwards) || isOpen(afterwards)) return undefined;
-  return refuse(
-    t(
-      'This mark would close {0}, which only the person does. Tell them that the work is ready for them to mark.',
-      item.id,
-    ),
-    item.next?.at,
-  );
+  const after = snapshot.with(contents);
+  const afterwards = readItem(after, item);
+  if (isRefusal(afterwards)) return undefined;
+  const at = item.next?.at;
+  if (!isOpen(afterwards))
+    return refuse(
+      t(
+        'This mark would close {0}, which only the person does. Tell them that the work is ready for them to mark.',
+        item.id,
+      ),
+      at,
+    );
+  return item.kind === 'task' && !isPlanApproved(snapshot, item) && isPlanApproved(after, item)
+    ? refuse(
+        t(
+          'This mark would record the plan of {0} as approved. Show the plan, and ask the person to mark it.',
+          item.id,
+        ),
+        at,
+      )
+    : undefined;
+}
+
+function isPlanApproved(snapshot: Snapshot, { checklist }: Item): boolean {
+  const steps = checklist === undefined ? [] : readChecklist(snapshot.source(checklist)).steps;
+  return steps.every((step) => !('stage' in step && step.stage === 'Plan') || step.state === 'passed');
 }

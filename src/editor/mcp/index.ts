@@ -5,7 +5,7 @@ import { registerServerProvider } from './provider';
 
 export function registerMcp(context: vscode.ExtensionContext, projects: Projects): vscode.Disposable {
   return vscode.Disposable.from(
-    registerServerProvider(context.extensionPath, projects),
+    ...registerServerProvider(context.extensionPath, projects),
     vscode.commands.registerCommand('stablehand.connectAgent', () => connect(context, projects)),
   );
 }

@@ -5,6 +5,9 @@ import { commandLineIn } from '../launcher/installed';
 import type { Projects } from '../projects/projects';
 
 interface ServerDefinition {
+  readonly command: string;
+  readonly args: string[];
+  readonly env: Record<string, string>;
   cwd?: vscode.Uri;
 }
 
@@ -29,42 +32,45 @@ interface McpApi {
 
 const api = vscode as unknown as McpApi;
 
-export function registerServerProvider(extension: string, projects: Projects): vscode.Disposable {
+function startFolder(projects: Projects): vscode.Uri | undefined {
+  return vscode.workspace.isTrusted ? projects.all[0]?.workspaceFolder.uri : undefined;
+}
+
+/** One server for all projects, since the editor tells it the workspace's folders. None without a project. */
+export async function serverDefinitions(extension: string, projects: Projects): Promise<ServerDefinition[]> {
+  await projects.updated();
+  const cwd = startFolder(projects);
+  if (!cwd) return [];
+  const args = [commandLineIn(extension), 'mcp'];
+  const variables = { ELECTRON_RUN_AS_NODE: '1' };
+  const server = new api.McpStdioServerDefinition('Stablehand', process.execPath, args, variables, version);
+  server.cwd = cwd;
+  return [server];
+}
+
+/** Gives nothing where the editor has no such API. Connect Agent still works there. */
+export function registerServerProvider(extension: string, projects: Projects): vscode.Disposable[] {
   const changes = new vscode.EventEmitter<void>();
-  const folder = (): vscode.Uri | undefined =>
-    vscode.workspace.isTrusted ? projects.all[0]?.workspaceFolder.uri : undefined;
   let offered: string | undefined;
   const announce = (): void => {
-    if (offered === folder()?.fsPath) return;
-    offered = folder()?.fsPath;
+    const folder = startFolder(projects)?.fsPath;
+    if (folder === offered) return;
+    offered = folder;
     changes.fire();
   };
-  const provider: Provider = {
-    onDidChangeMcpServerDefinitions: changes.event,
-    // One server for all projects: the editor tells it the workspace's folders.
-    provideMcpServerDefinitions: async () => {
-      await projects.updated();
-      const cwd = folder();
-      if (!cwd) return [];
-      const args = [commandLineIn(extension), 'mcp'];
-      const variables = { ELECTRON_RUN_AS_NODE: '1' };
-      return [
-        Object.assign(
-          new api.McpStdioServerDefinition('Stablehand', process.execPath, args, variables, version),
-          { cwd },
-        ),
-      ];
-    },
-  };
   try {
-    return vscode.Disposable.from(
-      api.lm.registerMcpServerDefinitionProvider('stablehand', provider),
+    const registration = api.lm.registerMcpServerDefinitionProvider('stablehand', {
+      onDidChangeMcpServerDefinitions: changes.event,
+      provideMcpServerDefinitions: () => serverDefinitions(extension, projects),
+    });
+    return [
+      registration,
+      changes,
       projects.onDidChange(announce),
       vscode.workspace.onDidGrantWorkspaceTrust(announce),
-      changes,
-    );
+    ];
   } catch {
-    // 1.100 has the function but throws, and some forks lack it. Connect Agent still works there.
-    return changes;
+    // 1.100 has the function but throws, and some forks lack it.
+    return [];
   }
 }
