@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { advance, handOff, type HandOff } from '../guidance/actions';
+import { advance, handOff, handOffEntry, type HandOff } from '../guidance/actions';
 import { closesWork, documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/closing';
 import { obstacleMessage } from '../guidance/commit-scope';
 import { NodeGit } from '../system/node-git';
@@ -109,8 +109,20 @@ function idleFlags(item: Item, options: AdvanceOptions, closes: boolean): string
   ].filter((flag) => flag !== false);
 }
 
-export async function printPrompt(session: Session, id: string, options: JsonOptions): Promise<void> {
-  const outcome = handOff(session.project.snapshot(), session.item(id), session.settings);
+export interface PromptOptions extends JsonOptions {
+  readonly step?: number;
+  readonly check?: number;
+}
+
+export async function printPrompt(session: Session, id: string, options: PromptOptions): Promise<void> {
+  const { project, settings } = session;
+  const { step, check } = options;
+  const number = step ?? check;
+  const list = step === undefined ? 'checks' : 'steps';
+  const outcome =
+    number === undefined
+      ? handOff(project.snapshot(), session.item(id), settings)
+      : handOffEntry(project.snapshot(), session.item(id), settings, { list, number });
   if (outcome.kind === 'refusal') throw new Refused(outcome);
   await printHandOff(session, outcome, options);
 }

@@ -1,5 +1,7 @@
+import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { today } from '../system/clock';
+import { NodeFiles } from '../system/node-files';
 import type { Settings } from '../workflows/workflow';
 import { exclusionOf } from '../workspace/exclusion';
 import { isRootName, ROOT_NAMES, type RootName } from '../workspace/roots';
@@ -15,6 +17,7 @@ export function settingsFor(scope: vscode.Uri): Settings {
     today: today(),
     language: language === 'zh' || language === 'en' ? language : undefined,
     interfaceLanguage: vscode.env.language.startsWith('zh') ? 'zh' : 'en',
+    home: new NodeFiles(homedir()),
   };
 }
 

@@ -2,16 +2,29 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
 import { isRefusal, readItem, workflowOf, type ItemRef } from '../workflows';
-import type { EntryRef } from '../workflows/checklist/mark';
-import type { ListName } from '../workflows/checklist/read';
+import { openAudit } from '../workflows/audit/open';
+import { workOf } from '../workflows/audit/promotion';
 import { answerApproval } from '../workflows/common/answer';
-import type { Answers, GateAction, Question, Request, Settings, Template } from '../workflows/workflow';
+import type {
+  Answers,
+  Brief,
+  GateAction,
+  Question,
+  Request,
+  Settings,
+  Template,
+} from '../workflows/workflow';
 import { documentPath, type Item, type NextStep } from '../workspace/item';
 import { refuse, type Action, type Plan, type Refusal } from '../workspace/plan';
 import { Snapshot } from '../workspace/snapshot';
 import { withProblemAdvice } from './doctor';
 import { phaseLabel } from './labels';
-import { promptFor } from './prompt';
+import { stageOf } from './playbooks/stages';
+import { promptFor, promptForEntry } from './prompt';
+import { ownFiles } from './prompt-context';
+import { actionOn, focusOn, type EntryChoice } from './prompt-entries';
+
+export type { EntryChoice };
 
 /** The next step is the agent's. */
 export interface HandOff {
@@ -36,16 +49,18 @@ export function advance(ref: ItemRef, settings: Settings, answers: Answers = {})
     });
 }
 
+/** Also for a step that is not the agent's but has a playbook: a finding, or a document that is still empty. */
 export function handOff(snapshot: Snapshot, ref: ItemRef, settings: Settings): HandOff | Refusal {
-  return onOpenItem({ snapshot, settings, answers: {} }, ref, (request, next) =>
-    next.actor === 'agent'
-      ? handOffFor(request, next)
-      : refuse(t("The next step is not the agent's. {0}", next.reason), next.at),
-  );
+  return onOpenItem({ snapshot, settings, answers: {} }, ref, (request, next) => {
+    if (canHandOff(request.item)) return handOffFor(request, next);
+    const work = next.action === 'wait' ? promotedWork(snapshot, request.item) : undefined;
+    return work ? handOff(snapshot, work, settings) : refuseHandOff(next);
+  });
 }
 
-/** A step or check: by what it says, or by its number, counted from 1. */
-export type EntryChoice = EntryRef | { readonly list: ListName; readonly number: number };
+export function canHandOff(item: Item): boolean {
+  return item.next?.actor === 'agent' || stageOf(item) !== undefined;
+}
 
 /** Hands over one step or check, and nothing else of the item. */
 export function handOffEntry(
@@ -54,10 +69,22 @@ export function handOffEntry(
   settings: Settings,
   choice: EntryChoice,
 ): HandOff | Refusal {
-  const outcome = handOff(snapshot, ref, settings);
-  if (outcome.kind === 'refusal') return outcome;
-  const only = 'number' in choice ? String(choice.number) : choice.label;
-  return { ...outcome, prompt: `${outcome.prompt}\n${t('Do only this entry: {0}', only)}\n` };
+  return onOpenItem({ snapshot, settings, answers: {} }, ref, (request, next) => {
+    const { item } = request;
+    const focus = focusOn(snapshot, item, choice);
+    if ('kind' in focus) return focus;
+    if (next.actor !== 'agent') return refuseHandOff(next);
+    const action = actionOn(item, next, focus.list);
+    if (action === undefined) return refuse(t('Something else comes first. {0}', next.reason), next.at);
+    const brief = briefFor(request, action);
+    if (!brief) return refuse(next.reason, next.at);
+    return {
+      kind: 'hand-off',
+      item,
+      prompt: promptForEntry(request, action, focus, brief),
+      unmet: undefined,
+    };
+  });
 }
 
 /** Starts the document that the agent would write next, for a person who writes it instead. */
@@ -129,12 +156,33 @@ function onOpenItem<T>(
 }
 
 function handOffFor(request: Request, next: NextStep): HandOff | Refusal {
-  const brief = workflowOf(request.item.kind).briefs?.[next.action]?.(request);
+  const brief = briefFor(request, next.action);
   if (!brief) return refuse(next.reason, next.at);
   return {
     kind: 'hand-off',
     item: request.item,
-    prompt: promptFor(request, next, brief),
+    // Tooltips and the board ask only for `unmet`, and a prompt reads the root's notes.
+    get prompt() {
+      return promptFor(request, next, brief);
+    },
     unmet: brief.unmet,
   };
+}
+
+/** Where a workflow has no brief for a stage, the playbook says it all, and the item's own files are written. */
+function briefFor(request: Request, action: string): Brief | undefined {
+  const { item } = request;
+  const brief = workflowOf(item.kind).briefs?.[action];
+  return brief ? brief(request) : stageOf(item, action) && { write: ownFiles(item) };
+}
+
+function refuseHandOff({ reason, at }: NextStep): Refusal {
+  return refuse(t("The next step is not the agent's. {0}", reason), at);
+}
+
+function promotedWork(snapshot: Snapshot, item: Item): Item | undefined {
+  if (item.kind !== 'finding') return undefined;
+  const { unit, entries } = openAudit(snapshot, item);
+  const entry = entries.find((each) => each.item.id === item.id);
+  return entry && workOf(unit, entry.finding);
 }

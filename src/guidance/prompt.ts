@@ -1,59 +1,57 @@
+// An item's prompt: its context, then its stage's playbook. Files are named, not pasted, so that the agent
+// reads them as they are when it starts.
 import { t } from '@vscode/l10n';
 import { oneLine, truncate } from '../text/display';
-import { labelOf, readChecklist, remarkOf, type Entry } from '../workflows/checklist/read';
 import type { Brief, Request } from '../workflows/workflow';
-import { joinPath } from '../workspace/files';
 import type { NextStep } from '../workspace/item';
+import { playbookFor } from './playbooks/render';
+import { stageOf } from './playbooks/stages';
+import { filesToRead, openNotes, relatedNotes } from './prompt-context';
+import { focusText, openEntries, type Focus } from './prompt-entries';
+import { languageOfItem } from './prompt-language';
+import { listed, paragraphs } from './prompt-text';
 
-const LISTED_ENTRIES = 12;
+export { listed, paragraphs };
 
-/** Names files instead of pasting them: the agent reads them as they are when it starts. */
-export function promptFor(request: Request, next: NextStep, { task, write }: Brief): string {
-  const { snapshot, item } = request;
-  const attention = joinPath(item.root, 'attention.md');
-  const own = item.documents
-    .filter(({ path, role }) => role !== undefined || path === item.at.file)
-    .map(({ path }) => path);
-  return paragraphs([
-    t('Work on {0}: {1}', oneLine(item.id), item.title),
-    t('Stage: {0} ({1})', next.action, oneLine(next.reason)),
-    listed(t('Read first:'), [...(snapshot.entry(attention) ? [attention] : []), ...own]),
+const LINE_COLUMNS = 300;
+
+export function promptFor(request: Request, { action, reason }: NextStep, brief: Brief): string {
+  return itemPrompt(request, { action, reason }, brief, openEntries(request));
+}
+
+export function promptForEntry(request: Request, action: string, focus: Focus, brief: Brief): string {
+  const { list, number } = focus;
+  const reason = list === 'steps' ? t('only step {0}', number) : t('only check {0}', number);
+  return itemPrompt(request, { action, reason }, brief, focusText(focus));
+}
+
+function itemPrompt(
+  { snapshot, item, settings }: Request,
+  { action, reason }: Pick<NextStep, 'action' | 'reason'>,
+  { task, write }: Brief,
+  entries: string,
+): string {
+  const stage = stageOf(item, action);
+  const opening = [
+    t('Work on {0}: {1}', oneLine(item.id), truncate(item.title, LINE_COLUMNS)),
+    // A finding's next step is the person's, and must not read as an order.
+    stage && item.next?.actor !== 'agent'
+      ? t('Stage: {0}', stage)
+      : t('Stage: {0} ({1})', action, truncate(oneLine(reason), LINE_COLUMNS)),
+    listed(t('Read first:'), filesToRead(snapshot, item)),
     task,
-    openEntries(request),
-    listed(t('Write to:'), write),
-    t(
-      'Follow the CodeStable conventions and the language of the other documents. Stop when this stage is done: I pass the gates myself.',
-    ),
+    entries,
+  ];
+  const targets = listed(t('Write to:'), write);
+  if (!stage)
+    return paragraphs([...opening, targets, t('Stop when this is done, and tell me what you did.')]);
+  const language = languageOfItem(snapshot, item, settings);
+  return paragraphs([
+    ...opening,
+    // The task of a revision lists that document's notes already.
+    openNotes(snapshot, item, stage === 'revise' ? item.next?.at.file : undefined),
+    relatedNotes(snapshot, item.root, item),
+    targets,
+    playbookFor({ snapshot, root: item.root, stage, settings, language, item }),
   ]);
-}
-
-function openEntries({ snapshot, item }: Request): string {
-  if (item.checklist === undefined || item.phase === 'design') return '';
-  const checklist = readChecklist(snapshot.source(item.checklist));
-  const list = checklist.steps.some(({ state }) => state !== 'passed') ? 'steps' : 'checks';
-  const open = checklist[list].flatMap((entry, index) =>
-    entry.state === 'passed' ? [] : [{ entry, index }],
-  );
-  // What failed, and what the person remarked, is never cut off.
-  const shown = open
-    .filter(
-      ({ entry }, place) => place < LISTED_ENTRIES || entry.state === 'failed' || remarkOf(entry) !== '',
-    )
-    .map(({ entry, index }) => `${index + 1}. ${openEntry(entry)}`);
-  const more = open.length > shown.length ? [t('and {0} more', open.length - shown.length)] : [];
-  return listed(list === 'steps' ? t('Open steps:') : t('Open checks:'), [...shown, ...more]);
-}
-
-function openEntry(entry: Entry): string {
-  const [label, remark] = [truncate(labelOf(entry), 160), remarkOf(entry)];
-  if (entry.state !== 'failed') return remark ? t('{0} (remark: {1})', label, remark) : label;
-  return remark ? t('{0} (failed: {1})', label, remark) : t('{0} (failed)', label);
-}
-
-export function listed(heading: string, lines: readonly string[]): string {
-  return lines.length === 0 ? '' : [heading, ...lines.map((line) => `- ${oneLine(line)}`)].join('\n');
-}
-
-export function paragraphs(parts: readonly string[]): string {
-  return `${parts.filter((part) => part !== '').join('\n\n')}\n`;
 }

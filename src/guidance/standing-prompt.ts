@@ -9,15 +9,18 @@ import { isRealDate } from '../text/yaml/write';
 import { hasContent } from '../workflows/common/document';
 import { dateOf } from '../workflows/common/unit';
 import { requirementAdvice } from '../workflows/requirement/self-check';
+import type { Settings } from '../workflows/workflow';
 import type { Commit } from '../workspace/code-history';
-import { joinPath } from '../workspace/files';
 import type { Item } from '../workspace/item';
 import type { Snapshot } from '../workspace/snapshot';
 import type { Source } from '../workspace/source';
-import { listed, paragraphs } from './prompt';
+import { playbookFor } from './playbooks/render';
+import { attentionIn } from './prompt-context';
+import { languageOfItem } from './prompt-language';
+import { listed, listedWithin, paragraphs } from './prompt-text';
 import { relatedTo } from './related';
 
-const LISTED_COMMITS = 40;
+const COMMIT_WORDS = 600;
 const DAY_SECONDS = 86_400;
 
 export function isUpdatable({ kind }: Item): boolean {
@@ -29,6 +32,7 @@ export async function updatePrompt(
   items: readonly Item[],
   item: Item,
   host: CodeHost,
+  settings: Settings = { today: host.today, language: undefined, interfaceLanguage: 'en' },
 ): Promise<string> {
   const source = snapshot.source(item.path);
   const isNew = !hasContent(source);
@@ -37,32 +41,24 @@ export async function updatePrompt(
   const describing = related
     .filter(({ id }) => id.startsWith('architecture/'))
     .map(({ file }) => snapshot.source(file));
-  const attention = joinPath(item.root, 'attention.md');
+  const stage = item.kind === 'requirement' ? item.kind : isNew ? 'architecture-new' : 'architecture-update';
+  const language = languageOfItem(snapshot, item, settings);
   return paragraphs([
     isNew
       ? t('Write {0}: {1}', oneLine(item.id), item.title)
       : t('Bring {0} up to date: {1}', oneLine(item.id), item.title),
     listed(t('Read first:'), [
-      ...(snapshot.entry(attention) ? [attention] : []),
+      ...attentionIn(snapshot, item.root),
       item.path,
       ...related.slice(0, 12).map(({ file }) => file),
     ]),
     isNew ? '' : await commitsSinceReview(snapshot, source, describing, host),
-    item.kind === 'requirement'
-      ? t(
-          'Describe only what exists today, in words that a user would use: a one-sentence pitch, 2 to 4 user stories, at least one boundary, and no code. Invent no story; ask me.',
-        )
-      : t(
-          'Describe only what the code does today, and anchor each claim about structure as file:line or file:symbol. Mark what you cannot anchor as TODO. Invent no decision; ask me.',
-        ),
     listed(
       t('Points to mend:'),
       (isNew ? [] : (requirementAdvice(source) ?? [])).map(({ message }) => message),
     ),
     listed(t('Write to:'), [item.path]),
-    t(
-      'Change no other document and no code. If you change it, leave "status: draft", and leave last_reviewed alone: I review it myself.',
-    ),
+    playbookFor({ snapshot, root: item.root, stage, settings, language, item }),
   ]);
 }
 
@@ -96,11 +92,7 @@ async function commitsSinceReview(
       described.length > 0
         ? t('Commits since {0} to the code that it describes:', day)
         : t('It names no code. All commits since {0}:', day);
-    const more = commits.length - LISTED_COMMITS;
-    return listed(heading, [
-      ...commits.slice(0, LISTED_COMMITS).map(commitLine),
-      ...(more > 0 ? [t('and {0} more', more)] : []),
-    ]);
+    return listedWithin(heading, commits.map(commitLine), COMMIT_WORDS);
   } catch {
     return unknown;
   }

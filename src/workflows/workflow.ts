@@ -1,3 +1,4 @@
+import type { Files } from '../workspace/files';
 import type { Item } from '../workspace/item';
 import type { UnitReader } from '../workspace/item-index';
 import type { Plan, Refusal } from '../workspace/plan';
@@ -13,6 +14,8 @@ export interface Settings {
   readonly language: Language | undefined;
   /** Used in a root that has no documents to follow. */
   readonly interfaceLanguage: Language;
+  /** The user's home folder, where a prompt looks for installed skills. */
+  readonly home?: Files;
 }
 
 /** The person's answers so far, by the key of their question. */
@@ -44,7 +47,8 @@ export interface Request {
 
 /** What the agent is to do at one stage. */
 export interface Brief {
-  readonly task: string;
+  /** What the stage's playbook does not say. For a stage without one, all that the agent is told. */
+  readonly task?: string;
   /** The files that it writes or changes. */
   readonly write: readonly string[];
   /** Set when this work is what keeps the phase's gate shut. */

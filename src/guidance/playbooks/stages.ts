@@ -1,4 +1,6 @@
 import { t } from '@vscode/l10n';
+import type { Item } from '../../workspace/item';
+import { isRootName } from '../../workspace/roots';
 
 /** The stages that need a model. Each has a playbook. */
 export const STAGES = [
@@ -16,6 +18,7 @@ export const STAGES = [
   'roadmap',
   'epic',
   'audit',
+  'finding',
   'requirement',
   'architecture-new',
   'architecture-update',
@@ -52,6 +55,7 @@ const DESCRIPTIONS: Readonly<Record<Stage, () => string>> = {
   roadmap: () => t('Split a large goal into features that depend on each other'),
   epic: () => t('Draft an epic for approval: its goal, scope and parts'),
   audit: () => t('Search a part of the code for problems, without fixing them'),
+  finding: () => t('Check one finding of an audit against the code'),
   requirement: () => t('Write or refresh what a capability does for its users'),
   'architecture-new': () => t('Describe a part of the system that has no architecture document'),
   'architecture-update': () => t('Bring an architecture document up to date with the code'),
@@ -70,4 +74,36 @@ const DESCRIPTIONS: Readonly<Record<Stage, () => string>> = {
 /** One line, in the interface's language. */
 export function describeStage(stage: Stage): string {
   return DESCRIPTIONS[stage]();
+}
+
+/** By the item's kind and the action of its next step. `*` is any kind. */
+const STAGE_OF_STEP: Readonly<Partial<Record<string, Stage>>> = {
+  'feature design': 'design',
+  'feature implement': 'implement',
+  'feature verify': 'accept',
+  'issue report': 'issue-report',
+  'issue analyze': 'issue-analysis',
+  'issue fix': 'issue-fix',
+  'refactor scan': 'refactor',
+  'refactor design': 'refactor-design',
+  'refactor apply': 'refactor-apply',
+  'audit scan': 'audit',
+  'finding promote': 'finding',
+  'finding decide': 'finding',
+  'brainstorm continue': 'brainstorm',
+  'epic plan': 'epic',
+  'epic continue': 'continue',
+  'goal continue': 'continue',
+  'work continue': 'continue',
+  'requirement write': 'requirement',
+  'architecture write': 'architecture-new',
+  '* revise': 'revise',
+  '* address-review': 'address-review',
+};
+
+/** Undefined where a step has no playbook, as in the workflows that keep their files outside the root. */
+export function stageOf({ kind, root, next, parts }: Item, action = next?.action): Stage | undefined {
+  if (action === undefined || !isRootName(root)) return undefined;
+  if (kind === 'roadmap' && action === 'continue') return parts ? undefined : 'roadmap';
+  return STAGE_OF_STEP[`${kind} ${action}`] ?? STAGE_OF_STEP[`* ${action}`];
 }

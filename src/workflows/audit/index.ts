@@ -15,9 +15,6 @@ export function scanBrief({ snapshot, item }: Request): Brief {
   const task = [
     t('Scope: {0}', oneLine(scopeOf(index)) || t('as the index names it')),
     t('Dimensions: {0}', oneLine((dimensions.length > 0 ? dimensions : NATURES).join(', '))),
-    t(
-      'Audit this scope, changing no code. Write each finding as finding-NN.md, with nature, severity (P0 to P2), confidence, suggested_action (cs-issue or cs-refactor), "status: open", and evidence as file:line with the code. Keep to five of a nature. Then fill in the assessment, the tables and total_findings of the index.',
-    ),
   ];
   return { task: task.join('\n'), write: [index.path, joinPath(item.path, 'finding-NN.md')] };
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { documentPath } from '../../workspace/item';
 import type { Request } from '../workflow';
 import { newDocumentPath } from './root-style';
@@ -11,4 +12,12 @@ export function pathFor<Name extends string>(
 ): string {
   const extension = roles[role].format ? 'yaml' : 'md';
   return documentPath(item, role) ?? newDocumentPath(Unit.of(snapshot, item, roles), `${role}.${extension}`);
+}
+
+/** The agent's first task, where a design was approved without a checklist. */
+export function missingChecklist({ item }: Request): string | undefined {
+  if (item.checklist !== undefined) return undefined;
+  return t(
+    'Write the checklist first, from the approved design and nothing else: "steps" (action, exit_signal, status) and "checks" (item, source, status), all pending.',
+  );
 }

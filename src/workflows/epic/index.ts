@@ -15,16 +15,8 @@ export const epic: Workflow = {
   read: readEpic,
   gates: { approve: approveEpic, reapprove: approveEpic, complete: acceptEpic },
   briefs: {
-    plan: ({ item }) => ({
-      task: t(
-        'Draft the epic: its goal, scope, non-goals, acceptance criteria, and one ITEM-n for each part, with its dependencies. Leave "status: proposed", and write no code yet.',
-      ),
-      write: [item.at.file],
-    }),
+    plan: ({ item }) => ({ write: [item.at.file] }),
     continue: ({ snapshot, item }) => ({
-      task: t(
-        'Continue this epic from where its work file says it stands, and record progress there. Leave the epic itself and approved_revision as they are: any change to the epic needs my approval again.',
-      ),
       write: [documentPath(item, 'work') ?? workPathOf(snapshot, item.root, item.name, undefined)],
     }),
   },

@@ -10,10 +10,10 @@ import { choosePlan, confirmReport, verifyFix } from './gates';
 import { readIssue } from './read';
 import { ISSUE_FOLDERS, ISSUE_ROLES } from './roles';
 
-function writing(role: keyof typeof ISSUE_ROLES, task: () => string): (request: Request) => Brief {
+function writing(role: keyof typeof ISSUE_ROLES): (request: Request) => Brief {
   return (request) => {
     const { path } = request.item;
-    return { task: task(), write: [isMarkdown(path) ? path : pathFor(request, ISSUE_ROLES, role)] };
+    return { write: [isMarkdown(path) ? path : pathFor(request, ISSUE_ROLES, role)] };
   };
 }
 
@@ -30,21 +30,9 @@ export const issue: Workflow = {
   },
   drops: { issue: dropOnMainDocument },
   briefs: {
-    report: writing('report', () =>
-      t(
-        'Ask me for the symptom, the steps, what I expected, the environment and the severity, and write the report. State only what was seen. Leave "status: draft".',
-      ),
-    ),
-    analyze: writing('analysis', () =>
-      t(
-        'Read the code and find the root cause, with evidence as file:line. Offer two or three plans, each under its own heading ("### Plan A: ..."), and recommend one. Leave "status: draft", and change no code yet.',
-      ),
-    ),
-    fix: writing('fix-note', () =>
-      t(
-        'Fix this, following the analysis\'s chosen_plan if there is one, and change nothing else. Verify the fix, then write the fix note with the files changed and what you ran, as "status: draft".',
-      ),
-    ),
+    report: writing('report'),
+    analyze: writing('analysis'),
+    fix: writing('fix-note'),
     'address-review': addressReviewBrief,
   },
 };

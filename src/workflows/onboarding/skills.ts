@@ -3,13 +3,11 @@ import { fileName, joinPath } from '../../workspace/files';
 import { ROOT_NAMES, type RootName } from '../../workspace/roots';
 import type { Snapshot } from '../../workspace/snapshot';
 
-const SKILL_FOLDERS = [
-  ...'.claude .agents .codex .gemini .cursor .copilot .github .opencode .config/opencode'
-    .split(' ')
-    .map((agent) => `${agent}/skills`),
-  '.claude/plugins/cache/*/*/*/skills',
-  '.codex/plugins/cache/*/*/*/skills',
-];
+const SKILL_FOLDERS = '.claude .agents .codex .gemini .cursor .copilot .github .opencode .config/opencode'
+  .split(' ')
+  .map((agent) => `${agent}/skills`);
+/** Each holds MARKETPLACE/PLUGIN/VERSION/skills. */
+const PLUGIN_CACHES = ['.claude/plugins/cache', '.codex/plugins/cache'];
 const SKILL_NAME = /^(?:cs|easysdd|codestable)(?:-|$)/;
 
 export interface Skill {
@@ -22,7 +20,7 @@ export interface Skill {
 
 /** `prefix` is how the snapshot's folder is written, such as `~/`. */
 export function skillsIn(snapshot: Snapshot, prefix = ''): Skill[] {
-  return SKILL_FOLDERS.flatMap((pattern) => expand(snapshot, pattern)).flatMap((folder) =>
+  return [...SKILL_FOLDERS, ...pluginFolders(snapshot)].flatMap((folder) =>
     foldersIn(snapshot, folder).flatMap((path) => {
       if (!SKILL_NAME.test(fileName(path))) return [];
       const { text } = snapshot.source(`${path}/SKILL.md`);
@@ -33,14 +31,17 @@ export function skillsIn(snapshot: Snapshot, prefix = ''): Skill[] {
   );
 }
 
-function expand(snapshot: Snapshot, pattern: string): string[] {
-  return pattern
-    .split('/')
-    .reduce(
-      (folders, part) =>
-        folders.flatMap((folder) => (part === '*' ? foldersIn(snapshot, folder) : joinPath(folder, part))),
-      [''],
-    );
+/** A cache keeps the versions that an update replaced, with skills that no longer exist. */
+function pluginFolders(snapshot: Snapshot): string[] {
+  const below = (folder: string): string[] => foldersIn(snapshot, folder);
+  return PLUGIN_CACHES.flatMap(below)
+    .flatMap(below)
+    .flatMap((plugin) =>
+      below(plugin)
+        .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+        .slice(-1),
+    )
+    .map((version) => `${version}/skills`);
 }
 
 function foldersIn(snapshot: Snapshot, folder: string): string[] {
