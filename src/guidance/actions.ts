@@ -74,7 +74,7 @@ export function handOffEntry(
     const focus = focusOn(snapshot, item, choice);
     if ('kind' in focus) return focus;
     if (next.actor !== 'agent') return refuseHandOff(next);
-    const action = actionOn(item, next, focus.list);
+    const action = actionOn(item, next, focus);
     if (action === undefined) return refuse(t('Something else comes first. {0}', next.reason), next.at);
     const brief = briefFor(request, action);
     if (!brief) return refuse(next.reason, next.at);

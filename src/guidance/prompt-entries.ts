@@ -27,7 +27,7 @@ export interface Focus {
 }
 
 export function openEntries({ snapshot, item }: Request): string {
-  if (item.checklist === undefined || (item.phase === 'design' && isRootName(item.root))) return '';
+  if (item.checklist === undefined || item.phase === 'design') return '';
   const checklist = readChecklist(snapshot.source(item.checklist));
   const list = checklist.steps.some(({ state }) => state !== 'passed') ? 'steps' : 'checks';
   const open = checklist[list].flatMap((entry, index) =>
@@ -78,8 +78,13 @@ function absence(choice: EntryChoice, count: number): string {
 }
 
 /** The action that an entry is part of. Undefined while a design, a revision or a review comes first. */
-export function actionOn({ kind, root }: Item, { action }: NextStep, list: ListName): string | undefined {
-  if (!isRootName(root)) return action;
+export function actionOn(
+  { kind, root, checklist }: Item,
+  { action, at }: NextStep,
+  { list, earlier }: Focus,
+): string | undefined {
+  // Another workflow's brief is for its next step alone, so it fits no later entry.
+  if (!isRootName(root)) return at.file === checklist && earlier.length === 0 ? action : undefined;
   if (!['implement', 'verify', 'apply', 'continue'].includes(action)) return undefined;
   return kind === 'feature' && list === 'checks' ? 'verify' : action;
 }
@@ -88,8 +93,11 @@ export function focusText({ list, number, entry, earlier }: Focus): string {
   const signal = detailOf(entry, 'exit_signal');
   const heading =
     list === 'steps'
-      ? t('Do only step {0}, mark only that step, and then stop, whatever is said below:', number)
-      : t('Verify only check {0}, mark only that check, and then stop, whatever is said below:', number);
+      ? t('Do only step {0}, mark only that step, and then stop, whatever else this prompt says:', number)
+      : t(
+          'Verify only check {0}, mark only that check, and then stop, whatever else this prompt says:',
+          number,
+        );
   return listed(heading, [
     entryText(entry, 800),
     ...(signal ? [t('Exit signal: {0}', truncate(signal, 600))] : []),

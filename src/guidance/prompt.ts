@@ -16,10 +16,14 @@ export { listed, paragraphs };
 const LINE_COLUMNS = 300;
 
 export function promptFor(request: Request, { action, reason }: NextStep, brief: Brief): string {
-  return itemPrompt(request, { action, reason }, brief, openEntries(request));
+  if (brief.standalone) return brief.task ?? '';
+  // A revision changes a document and no code, so open steps would only mislead.
+  const entries = stageOf(request.item) === 'revise' ? '' : openEntries(request);
+  return itemPrompt(request, { action, reason }, brief, entries);
 }
 
 export function promptForEntry(request: Request, action: string, focus: Focus, brief: Brief): string {
+  if (brief.standalone) return paragraphs([brief.task?.trimEnd(), focusText(focus)]);
   const { list, number } = focus;
   const reason = list === 'steps' ? t('only step {0}', number) : t('only check {0}', number);
   return itemPrompt(request, { action, reason }, brief, focusText(focus));

@@ -53,6 +53,8 @@ export interface Brief {
   readonly write: readonly string[];
   /** Set when this work is what keeps the phase's gate shut. */
   readonly unmet?: Refusal;
+  /** The task is the whole prompt: CodeStable's conventions do not apply. */
+  readonly standalone?: boolean;
 }
 
 export type GateAction = (request: Request) => Plan | Refusal | Question;
