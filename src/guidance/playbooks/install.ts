@@ -88,9 +88,9 @@ function stateOf(snapshot: Snapshot, path: string, text: string): SkillFile['sta
     if (snapshot.entry(part)?.isLink) return 'linked';
   if (!snapshot.entry(path)) return 'missing';
   const present = snapshot.source(path).text;
-  const seal = SEAL.exec(present);
-  if (!seal || seal[1] !== bodyRevision(present.slice(0, seal.index))) return 'edited';
-  return seal[1] === SEAL.exec(text)?.[1] ? 'current' : 'outdated';
+  const digest = SEAL.exec(present)?.[1];
+  if (digest !== bodyRevision(present.replace(SEAL, ''))) return 'edited';
+  return digest === SEAL.exec(text)?.[1] ? 'current' : 'outdated';
 }
 
 function changeFor(snapshot: Snapshot, { path, text, state }: SkillFile): FileChange | Refusal | undefined {

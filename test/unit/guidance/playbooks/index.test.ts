@@ -17,7 +17,7 @@ import { SETTINGS, TestProject, type Tree } from '../../../support/project';
 
 const ROOT: Tree = { '.codestable/attention.md': doc() };
 const OVERRIDE = '.codestable/playbooks/design.md';
-const OUR_STEPS = /Decide which module owns this/;
+const OUR_STEPS = 'Decide which module owns this';
 
 function promptIn(project: TestProject, wanted: Partial<StageRequest> = {}): string {
   const usual = {
@@ -67,7 +67,7 @@ describe('installed skills', () => {
     const project = new TestProject({ [`${root}/attention.md`]: doc(), ...files });
     const prompt = promptIn(project, { root, settings: { ...SETTINGS, home: new TestProject(home).files } });
     const file = /installed skill `.*read (\S+)\/SKILL\.md/.exec(prompt)?.[1];
-    assert.equal(OUR_STEPS.test(prompt), file === undefined);
+    assert.equal(prompt.includes(OUR_STEPS), file === undefined);
     assert.match(prompt, /stablehand doctor[^]*never run `stablehand advance`/);
     return file;
   };
@@ -155,7 +155,7 @@ describe("a project's own playbook", () => {
   });
 
   it('counts for nothing while it is empty', () => {
-    assert.match(promptIn(new TestProject({ [OVERRIDE]: '<!-- Later. -->\n' })), OUR_STEPS);
+    assert.ok(promptIn(new TestProject({ [OVERRIDE]: '<!-- Later. -->\n' })).includes(OUR_STEPS));
   });
 
   it('is named, not pasted, when it is long', () => {

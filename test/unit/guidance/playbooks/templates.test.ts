@@ -81,7 +81,7 @@ function fill(template: string, playbook: string, language: Language): string {
 function play(project: TestProject, stage: Stage, language: Language): void {
   const playbook = textOf(stage, language);
   const slug = slugOf(stage);
-  const [folder, files] = BEFORE[stage] ?? [];
+  const [folder = '', files] = BEFORE[stage] ?? [];
   if (files) project.put(under(`.codestable/${folder}/${unitOf(stage)}`, files));
   const before = project.tree();
 
