@@ -17,7 +17,7 @@ import { settle } from '../commands/results';
 import { undoOffer } from '../commands/undo';
 import { inert, notify, type Offer } from '../messages';
 import { openPlace } from '../navigation';
-import type { OpenProject } from '../projects/open-project';
+import type { OpenProject, Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { icon } from '../views/row';
 import { hostOf } from './host';
@@ -29,6 +29,11 @@ export function gateOffers(projects: Projects, project: OpenProject, work?: stri
   return usesCodesop(project.snapshot())
     ? [[t('Documents Gate…'), () => passGate(projects, project, work)]]
     : [];
+}
+
+export function offerGate(projects: Projects, { project, item }: Target): void {
+  const offers = gateOffers(projects, project, item.id);
+  if (offers.length > 0) notify('info', t('Are CLAUDE.md, PRD.md and README.md up to date?'), ...offers);
 }
 
 export async function passGate(projects: Projects, project: OpenProject, work?: string): Promise<void> {

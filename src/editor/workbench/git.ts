@@ -22,7 +22,7 @@ export async function fetchRemote(project: OpenProject): Promise<void> {
   notify(refusal ? 'warning' : 'info', refusal?.message ?? t('Fetched from origin.'));
 }
 
-/** True if it went through. */
+/** True if it completed a step of the pipeline. */
 export async function cleanUpBranches(project: OpenProject): Promise<boolean> {
   // Git cannot see unsaved edits, and after a switch they would be saved on the wrong branch.
   if (!(await saveFirst([...project.editorBuffers.unsaved.values()]))) return false;
@@ -48,8 +48,8 @@ export async function cleanUpBranches(project: OpenProject): Promise<boolean> {
   } else {
     notify('info', [t('There is nothing to clean up.'), ...outcomeLines(plain)].join(' '));
   }
-  await project.perform(completeCleanUp(pipeline));
-  return true;
+  const ticked = await project.perform(completeCleanUp(pipeline));
+  return ticked.kind === 'plan' && ticked.changes.length > 0;
 }
 
 async function choose(plain: CleanUp, pulling?: CleanUp, staying?: CleanUp): Promise<CleanUp | undefined> {

@@ -2,6 +2,7 @@
 import { t } from '@vscode/l10n';
 import { refuse, type Refusal } from '../../workspace/plan';
 import type { Branch, Repository } from '../../workspace/repository';
+import { obstacleMessage } from '../commit-scope';
 import { gitFailure, noOriginMessage, readGit, type GitHealth, type NoGit } from './git-health';
 
 export interface KeptBranch {
@@ -30,6 +31,7 @@ export interface CleanUpOptions {
 
 export function planCleanUp(git: GitHealth | NoGit, options: CleanUpOptions = {}): CleanUp | Refusal {
   if (git.kind !== 'git') return refuse(git.message);
+  if (git.obstacle === 'conflict') return refuse(obstacleMessage(git.obstacle));
   if (git.obstacle)
     return refuse(t('A {0} is under way. Finish or abort it before cleaning up.', git.obstacle));
   if (git.changes.length > 0)

@@ -1,8 +1,8 @@
+import { t } from '@vscode/l10n';
 import { documentsLanguage } from '../../workflows/codesop/documents';
 import type { Verdict } from '../../workflows/codesop/gate-block';
 import { draftVerdicts, type DraftVerdict } from '../../workflows/codesop/gate-draft';
 import type { Settings } from '../../workflows/workflow';
-import { t } from '@vscode/l10n';
 import { readGit } from './git-health';
 import { worktreeRule } from './step-prompt';
 import type { WorkbenchHost } from './workbench';

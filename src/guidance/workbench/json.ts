@@ -41,7 +41,7 @@ export function workbenchJson(bench: Workbench, next: Proposal | Question): obje
 /** Exactly one of `pipeline` and `question` is null. */
 export function nextJson(next: Proposal | Question): object {
   if (next.kind === 'question') return { pipeline: null, question: next.prompt };
-  const reasons = next.reasons.map(({ basis, text }) => ({ basis, text }));
+  const { reasons } = next;
   return { pipeline: { confirmed: next.kind === 'pending', reasons, ...progressJson(next) }, question: null };
 }
 
@@ -62,14 +62,14 @@ export function progressJson({ kept, steps, next, item }: Progress): object {
   };
 }
 
-export function cleanUpJson({
-  switchTo = null,
-  pull = null,
-  deletes,
-  kept,
-  failure = null,
-}: CleanUp): object {
-  return { switchTo, pull, deletes: deletes.map(({ name, commit }) => ({ name, commit })), kept, failure };
+export function cleanUpJson({ switchTo, pull, deletes, kept, failure }: CleanUp): object {
+  return {
+    switchTo: switchTo ?? null,
+    pull: pull ?? null,
+    deletes: deletes.map(({ name, commit }) => ({ name, commit })),
+    kept,
+    failure: failure ?? null,
+  };
 }
 
 function gitJson(git: GitHealth): object {

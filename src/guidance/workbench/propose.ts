@@ -59,7 +59,7 @@ export function propose(bench: Workbench, wish: Wish, today: string): Proposal |
     return {
       ...pipeline,
       kind: 'pending',
-      reasons: [...first.filter((part) => !covers(pipeline, part)), pending],
+      reasons: [...first.filter((part) => !covers(pipeline, part)).map(reasonOf), pending],
     };
   }
 
@@ -84,8 +84,12 @@ export function propose(bench: Workbench, wish: Wish, today: string): Proposal |
     steps: keys.map((key) => startingState(bench, key)),
     ...(kind && { kind, ...(item ? { item: item.path } : { others: others.map(({ path }) => path) }) }),
   };
-  const reasons = parts.map(({ basis, text }) => ({ basis, text }));
+  const reasons = parts.map(reasonOf);
   return { ...progressOf(kept, bench.items, bench.installed), kind: 'proposal', reasons };
+}
+
+function reasonOf({ basis, text }: Part): Reason {
+  return { basis, text };
 }
 
 /** What git shows to be left over, which comes before new work. */

@@ -16,7 +16,7 @@ function branchLine({ branch, head, ahead, behind, obstacle }: GitHealth): Line 
     branch ?? t('detached HEAD at {0}', head ?? ''),
     ahead > 0 && t('{0} ahead', ahead),
     behind > 0 && t('{0} behind', behind),
-    obstacle && t('a {0} is under way', obstacle),
+    obstacle === 'conflict' ? t('unresolved conflicts') : obstacle && t('a {0} is under way', obstacle),
   ];
   return {
     key: 'branch',

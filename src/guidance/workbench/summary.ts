@@ -2,6 +2,7 @@
 import { t } from '@vscode/l10n';
 import { verdictText } from '../../workflows/codesop/gate';
 import type { Prd, Statement } from '../../workflows/codesop/prd';
+import { pluginOf } from '../../workflows/codesop/skills';
 import { topOf, type Place } from '../../workspace/problem';
 import { gitLines } from './summary-git';
 import type { Workbench } from './workbench';
@@ -34,7 +35,7 @@ function prdLines(prd: Prd): Line[] {
       .filter((statement) => statement !== undefined)
       .map(({ text, at }) => ({ key, label, detail: text, at, needsAttention: /blocked|problem/.test(key) }));
   const lines = [
-    ...said('problem', t('Cannot be read'), [prd.problem]),
+    ...said('problem', t('Problem'), [prd.problem]),
     ...said('stage', t('Stage'), [prd.stage]),
     ...said('goal', t('Goal'), [prd.goal]),
     ...said('progress', t('In progress'), prd.inProgress),
@@ -87,6 +88,8 @@ function documentLines({ missing, drift, gate, usesCodesop }: Workbench): Line[]
 function coverageLines({ coverage, usesCodesop }: Workbench): Line[] {
   if (!coverage) return [];
   const { installed, missing, table } = coverage;
+  // One plugin brings many skills, and it is the plugin that one installs.
+  const toInstall = usesCodesop ? [...new Set(missing.map(pluginOf))] : [];
   return [
     {
       key: 'skills',
@@ -97,8 +100,8 @@ function coverageLines({ coverage, usesCodesop }: Workbench): Line[] {
         installed.length + missing.length,
         table,
       ),
-      needsAttention: usesCodesop && missing.length > 0,
-      lines: missing.map((name) => ({ key: 'note', label: name, detail: t('not installed') })),
+      needsAttention: toInstall.length > 0,
+      lines: toInstall.map((name) => ({ key: 'note', label: name, detail: t('not installed') })),
     },
   ];
 }

@@ -43,6 +43,8 @@ const BLOCKED = titled('blocked|blockers?|阻塞项?|卡点');
 const PARALLEL = titled('并行开发记录|parallel (?:work|development)(?: log)?');
 const NOTHING =
   /^[(（]?(?:(?:目前|当前)?暂?(?:无|没有)(?:阻塞项?|卡点)?|none|nothing|no blockers|n\/a)[)）]?[.。]?$/i;
+/** Pasted text and input methods leave a bullet with an odd space or none, and then it joins the line above. */
+const UNPARSED_BULLET = /\n(?=\s*(?:[-•·]|\*\s))/;
 const CHECKBOX = /^\[([ xX])\]\s*/;
 
 export function readPrd(source: Source, branch?: string): Prd {
@@ -102,23 +104,33 @@ function valueOf(entries: readonly Entry[], labels: string): Statement | undefin
 }
 
 function entriesOf(source: Source, blocks: readonly Block[]): Entry[] {
-  const ofItem = ({ start, text, children }: ListItem): Entry =>
-    entry(source, start, text, entriesOf(source, children));
   return blocks.flatMap((block) => {
-    if (block.kind === 'list') return block.items.map(ofItem);
+    if (block.kind === 'list')
+      return block.items.flatMap((item) =>
+        entriesIn(source, item, UNPARSED_BULLET, entriesOf(source, item.children)),
+      );
     if (block.kind === 'table')
       return block.rows.map(({ start, cells }) => entry(source, start, cells.join(': ')));
-    if (block.kind !== 'paragraph') return [];
-    const first = source.lines.lineAt(block.start);
-    return block.text
-      .split('\n')
-      .map((line, index) => entry(source, source.lines.startOf(first + index) ?? block.start, line));
+    return block.kind === 'paragraph' ? entriesIn(source, block, /\n/) : [];
+  });
+}
+
+function entriesIn(
+  source: Source,
+  { start, text }: Pick<ListItem, 'start' | 'text'>,
+  separator: RegExp,
+  below: readonly Entry[] = [],
+): Entry[] {
+  let line = source.lines.lineAt(start);
+  return text.split(separator).map((part, index, parts) => {
+    const offset = source.lines.startOf(line) ?? start;
+    line += part.split('\n').length;
+    return entry(source, offset, part, index === parts.length - 1 ? below : []);
   });
 }
 
 function entry(source: Source, offset: number, markdown: string, below: readonly Entry[] = []): Entry {
-  // An input method leaves a bullet without its space, or with a wide one, and then it is no list.
-  const line = plainText(markdown.replace(/<!--[^]*?-->/g, '')).replace(/^[-•·] ?(?!\d)/, '');
+  const line = plainText(markdown.replace(/<!--[^]*?-->/g, '')).replace(/^[-*•·] |^[-•·](?!\d)/, '');
   const isTicked = /x/i.test(CHECKBOX.exec(line)?.[1] ?? '') || /^~~.*~~$/.test(line);
   return { text: line.replace(CHECKBOX, ''), at: source.placeAt(offset), isTicked, below };
 }

@@ -30,7 +30,11 @@ export function installedSkills(home: Snapshot, project: Snapshot): Installed {
 
 /** `plugin:skill` comes with its plugin; a bare name is a folder of its own. */
 export function hasSkill({ plugins, skills }: Installed, name: string): boolean {
-  return name.includes(':') ? plugins.has(name.replace(/:.*/, '')) : skills.has(name);
+  return name.includes(':') ? plugins.has(pluginOf(name)) : skills.has(name);
+}
+
+export function pluginOf(skill: string): string {
+  return skill.replace(/:.*/, '');
 }
 
 /** Undefined without a routing table. */
@@ -49,7 +53,7 @@ export function routingCoverage(
     const [, , source, name = ''] = cells.map((cell) => plainText(cell).replaceAll('`', ''));
     if (name === '') continue;
     if (source === 'sp') found.set(name, installed.plugins.has('superpowers'));
-    if (source === 'plugin') found.set(name, installed.plugins.has(name.replace(/:.*/, '')));
+    if (source === 'plugin') found.set(name, installed.plugins.has(pluginOf(name)));
     if (source === 'skill') found.set(name, installed.skills.has(name));
   }
   const names = [...found.keys()];
