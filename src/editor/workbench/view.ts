@@ -28,7 +28,9 @@ export class WorkbenchView extends RowTree {
     };
     this.disposables.push(
       this.readings,
-      new vscode.Disposable(() => this.watcher?.dispose()),
+      new vscode.Disposable(() => {
+        this.watcher?.dispose();
+      }),
       this.view.onDidChangeVisibility(() => {
         this.followVisibility();
       }),
