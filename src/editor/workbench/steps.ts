@@ -1,7 +1,7 @@
 // Working through the confirmed pipeline.
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { isClosing, markStep } from '../../guidance/workbench/progress';
+import { isClosing, markStep, type Step } from '../../guidance/workbench/progress';
 import { damagedMessage, noPipelineMessage } from '../../guidance/workbench/step-labels';
 import { stepPrompt } from '../../guidance/workbench/step-prompt';
 import type { StepState } from '../../workflows/codesop/pipeline-file';
@@ -15,7 +15,8 @@ import { gateOffers } from './gate';
 import { benchOf } from './host';
 import type { PipelineSubject } from './rows';
 
-export async function takeNextStep(project: OpenProject): Promise<void> {
+/** `offered` is the step that a notification named. It may outlive that step, and must not take another. */
+export async function takeNextStep(project: OpenProject, offered?: Step): Promise<void> {
   const bench = await benchOf(project);
   const { pipeline } = bench;
   if (!pipeline?.next) {
@@ -25,7 +26,9 @@ export async function takeNextStep(project: OpenProject): Promise<void> {
     return;
   }
   const { next, item } = pipeline;
-  if (next.key === 'clean-up') await run('cleanUp', { project });
+  if (offered && (offered.key !== next.key || offered.number !== next.number))
+    notify('warning', t('That is no longer the next step.'));
+  else if (next.key === 'clean-up') await run('cleanUp', { project });
   else if (next.followsItem) await run('advance', { project, item });
   else
     await sendPrompt({ folder: project.folder, name: next.label, prompt: stepPrompt(bench, pipeline, next) });
@@ -55,7 +58,7 @@ export async function offerNextStep(projects: Projects, project: OpenProject): P
     return;
   }
   const isOwn = next.key === 'clean-up' || (next.followsItem && item && waitingOn(item) !== 'agent');
-  const take: Offer = [isOwn ? t('Take This Step') : t('Send to Agent'), () => takeNextStep(project)];
+  const take: Offer = [isOwn ? t('Take This Step') : t('Send to Agent'), () => takeNextStep(project, next)];
   notify('info', t('Next in the pipeline: {0}', next.label), take, ...closing);
 }
 

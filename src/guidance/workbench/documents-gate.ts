@@ -3,7 +3,7 @@ import { documentsLanguage } from '../../workflows/codesop/documents';
 import type { Verdict } from '../../workflows/codesop/gate-block';
 import { draftVerdicts, type DraftVerdict } from '../../workflows/codesop/gate-draft';
 import type { Settings } from '../../workflows/workflow';
-import { readGit } from './git-health';
+import { isOnDefault, readGit, type GitHealth } from './git-health';
 import { worktreeRule } from './step-prompt';
 import type { WorkbenchHost } from './workbench';
 
@@ -23,10 +23,16 @@ export async function draftGate(
   const git = await readGit(repository, () => 'unknown');
   const changed = (git.kind === 'git' ? await repository?.changedByWork() : undefined) ?? [];
   return {
-    work: work ?? (git.kind === 'git' ? (git.branch ?? git.head) : undefined) ?? 'work',
+    work: work ?? (git.kind === 'git' ? workOn(git) : 'work'),
     verdicts: draftVerdicts(snapshot, changed, documentsLanguage(snapshot, settings)),
     advice: git.kind !== 'git' ? [git.message] : git.isLinkedWorktree ? [worktreeRule()] : [],
   };
+}
+
+/** The default branch sees one piece of work after another, so its commit tells their records apart. */
+function workOn(git: GitHealth): string {
+  const { branch, head } = git;
+  return branch !== undefined && !isOnDefault(git) ? branch : [branch, head].join(' ').trim();
 }
 
 /** What a person or an agent has said takes the place of what git suggests. */

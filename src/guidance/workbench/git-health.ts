@@ -58,6 +58,10 @@ export async function readGit(
   }
 }
 
+export function isOnDefault({ branch, origin }: RepositoryState): boolean {
+  return branch !== undefined && ['main', 'master', origin?.defaultBranch].includes(branch);
+}
+
 /** Undefined when it is done. */
 export async function fetchOrigin(repository: Repository | undefined): Promise<Refusal | undefined> {
   const git = await readGit(repository, () => 'unknown');

@@ -11,6 +11,7 @@ import type { Question } from '../../workflows/workflow';
 import { isOpen, newestFirst, type Item } from '../../workspace/item';
 import { findItem } from '../lookup';
 import { doesAnything, leftBehind } from './clean-up';
+import { isOnDefault } from './git-health';
 import { progressOf, type Progress } from './progress';
 import { readRequest, type Reading } from './request';
 import type { Workbench } from './workbench';
@@ -126,7 +127,12 @@ function requested(
   const named = findItem(bench.items.filter(hasPhases), request);
   if (!isRefusal(named)) return { ...itemPart(named), basis };
   return (
-    chain && { ...chainPart(bench, chain), basis, request, text: t('Taken as: {0}.', chainLabel(chain)) }
+    chain && {
+      ...chainPart(bench, chain),
+      basis,
+      request,
+      text: t('It is taken as "{0}".', chainLabel(chain)),
+    }
   );
 }
 
@@ -138,7 +144,7 @@ function planned(bench: Workbench): Part | undefined {
   if (request === undefined) return undefined;
   // A plan seldom says what kind of work it is, and the longest chain starts by asking.
   const part = chainPart(bench, readRequest(request).chain ?? 'feature');
-  return { ...part, basis: 'prd', request, text: t('It is the next step in PRD.md.') };
+  return { ...part, basis: 'prd', request, text: t('PRD.md names the next step.') };
 }
 
 function hasPhases(item: Item): boolean {
@@ -165,12 +171,11 @@ function chainPart({ roots }: Workbench, chain: Chain): Pick<Part, 'keys' | 'ite
 function branching({ git }: Workbench, first: readonly Part[], { wantsWorktree }: Reading): StepKey[] {
   if (git.kind !== 'git') return [];
   if (wantsWorktree) return ['worktree'];
-  const isOnDefault = ['main', 'master', git.origin?.defaultBranch].includes(git.branch ?? 'main');
   const willLeave = first.some(
     ({ basis }) =>
       basis === 'pull-request' || (basis === 'clean-up' && leftBehind(git).switchTo !== undefined),
   );
-  return isOnDefault || willLeave ? ['branch'] : [];
+  return git.branch === undefined || isOnDefault(git) || willLeave ? ['branch'] : [];
 }
 
 function startingState({ installed }: Workbench, key: StepKey): KeptStep {
