@@ -51,10 +51,12 @@ export function impactOf(snapshot: Snapshot, { paths = [], text = '' }: Change, 
     return path === undefined ? [] : filesAt(snapshot, path).flatMap((file) => moduleOf(file) ?? []);
   };
   const given = paths.map((path) => ({ path, ids: modulesAt(path) }));
+  const words = wordsOf(text);
+  const isMentioned = (name: string): boolean => wordsOf(name).trim() !== '' && words.includes(wordsOf(name));
   const changed = [
     ...given.flatMap(({ ids }) => ids),
     ...pathsIn(text).flatMap(modulesAt),
-    ...[...traces.names].filter((names) => names.some((name) => mentions(text, name))).map(([id]) => id),
+    ...[...traces.names].filter((names) => names.some(isMentioned)).map(([id]) => id),
   ];
   const modules = reach(traces, changed).map((module) => ({
     ...module,
@@ -63,6 +65,20 @@ export function impactOf(snapshot: Snapshot, { paths = [], text = '' }: Change, 
   }));
   const unmatched = given.filter(({ ids }) => ids.length === 0).map(({ path }) => path);
   return { traces: 'trusted', modules, depth: modules.at(-1)?.depth ?? 0, unmatched };
+}
+
+/** What the reach says about the size of the work. Traces record no layers, so that part is a question. */
+export function sizeAdvice({ modules }: Impact): string | undefined {
+  const count = modules.length;
+  if (count === 0) return undefined;
+  if (count === 1) return t('One module: oneoff-spec, or oneoff-vibe if the change is trivial.');
+  if (count === 2) return t('Two modules: oneoff-spec.');
+  if (count === 3) return t('Three modules: oneoff-spec, but consider orchestrator.');
+  return t('{0} modules. Do they span several layers? Then orchestrator, else oneoff-spec.', count);
+}
+
+export function reachLabel({ via }: ReachedModule): string {
+  return via === undefined ? t('changed') : t('depends on {0}', via);
 }
 
 function withoutTraces(doubt: Refusal | undefined): Impact {
@@ -96,10 +112,8 @@ function pathsIn(text: string): string[] {
   return words.map((word) => word.replace(/\.$/, '')).filter((word) => /\w[./\\]\w/.test(word));
 }
 
-/** As whole words, whatever joins them: "auth-core" is found in "the Auth core" but not in "author". */
-function mentions(text: string, name: string): boolean {
-  const wordsOf = (phrase: string): string =>
-    (phrase.toLowerCase().match(/\p{Script=Han}|(?:(?!\p{Script=Han})[\p{L}\p{N}])+/gu) ?? []).join(' ');
-  const wanted = wordsOf(name);
-  return wanted !== '' && ` ${wordsOf(text)} `.includes(` ${wanted} `);
+/** For matching whole words, whatever joins them: "auth-core" is in "the Auth core" but not in "author". */
+function wordsOf(text: string): string {
+  const words = text.toLowerCase().match(/\p{Script=Han}|(?:(?!\p{Script=Han})[\p{L}\p{N}])+/gu) ?? [];
+  return ` ${words.join(' ')} `;
 }

@@ -1,4 +1,6 @@
+import { t } from '@vscode/l10n';
 import { Minimatch } from 'minimatch';
+import { oneLine, truncate } from '../../text/display';
 import { elementsOf, memberOf, stringAt, stringsAt } from '../../text/json/read';
 import { exclusionOf } from '../../workspace/exclusion';
 import { isWithin, joinPath, relativePath, resolvePath } from '../../workspace/files';
@@ -9,6 +11,7 @@ import { TRACES_FOLDER } from './layout';
 
 const MAX_FOLDER_ENTRIES = 20_000;
 const MAX_GLOB_LENGTH = 1000;
+const GLOB_OPTIONS = { dot: true, nonegate: true, nocomment: true };
 const UNTRACED_FOLDERS = new Set(['.git', 'node_modules']);
 
 /** The id of the module that a file belongs to. */
@@ -24,14 +27,17 @@ export function readModuleMap(snapshot: Snapshot, ids: Iterable<string>): Module
   // An absolute root is that of the machine that wrote it.
   const written = stringAt(config.root, 'projectRoot') ?? '';
   const base = /^(?:[/\\]|[a-z]:)/i.test(written) ? '' : (resolvePath('', written) ?? '');
-  const isExcluded = exclusionOf(stringsAt(config.root, 'globalExcludes').filter(isModest));
-  const modules = elementsOf(memberOf(config.root, 'modules')).map((module) => ({
+  const excludes = stringsAt(config.root, 'globalExcludes');
+  const listed = elementsOf(memberOf(config.root, 'modules'));
+  const costly = [...excludes, ...listed.flatMap((module) => stringsAt(module, 'fileGlobs'))].find(isCostly);
+  if (costly !== undefined) {
+    const message = t('This glob is too intricate to match: {0}', truncate(oneLine(costly), 60));
+    return refuse(message, config.source.placeAt(Math.max(0, config.source.text.indexOf(costly))));
+  }
+  const isExcluded = exclusionOf(excludes);
+  const modules = listed.map((module) => ({
     id: stringAt(module, 'id'),
-    globs: stringsAt(module, 'fileGlobs')
-      .filter(isModest)
-      .map(
-        (glob) => new Minimatch(glob.replace(/^\.\//, ''), { dot: true, nonegate: true, nocomment: true }),
-      ),
+    globs: stringsAt(module, 'fileGlobs').map((glob) => new Minimatch(glob.replace(/^\.\//, ''), GLOB_OPTIONS)),
   }));
   return (path) => {
     const inner = isWithin(path, base) ? relativePath(base, path) : undefined;
@@ -41,10 +47,10 @@ export function readModuleMap(snapshot: Snapshot, ids: Iterable<string>): Module
 }
 
 /** The globs come from the repository, and some take for ever to expand or to match. */
-function isModest(glob: string): boolean {
-  if (glob.length > MAX_GLOB_LENGTH || /\{[^{}]*\.\.[^{}]*\}/.test(glob)) return false;
+function isCostly(glob: string): boolean {
   const count = (text: string, marks: RegExp): number => text.match(marks)?.length ?? 0;
-  return count(glob, /[{(]/g) <= 4 && glob.split('/').every((part) => count(part, /\*+/g) <= 4);
+  const isCostlyPart = (part: string): boolean => count(part, /\*+/g) > 4;
+  return glob.length > MAX_GLOB_LENGTH || count(glob, /[{(]/g) > 6 || glob.split('/').some(isCostlyPart);
 }
 
 function mapByListedFiles(snapshot: Snapshot, ids: Iterable<string>): ModuleMap {

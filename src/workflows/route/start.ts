@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
-import { Append, renderJson, setMembers, type JsonRecord } from '../../text/json/write';
+import { Append, copyOf, renderJson, setMembers, type JsonRecord } from '../../text/json/write';
 import { escapeMarkdown } from '../../text/markdown/inline';
 import { createFile, planOf, refuse, type Action, type FileChange, type Refusal } from '../../workspace/plan';
 import { topOf } from '../../workspace/problem';
@@ -8,12 +8,13 @@ import type { Snapshot } from '../../workspace/snapshot';
 import { renderDocument } from '../common/template';
 import type { Settings } from '../workflow';
 import { REQUIRED_FLAGS } from './flags';
-import { editJson, placeIn } from './json-file';
+import { placeIn } from './json-file';
 import { GROUPS_FOLDER, SESSION_FILE, type JournalType, type Size } from './layout';
 import { freeStem, languageIn, slugFor } from './new-document';
 import { newJournalEntry } from './new-record';
 import { MASTER_SPEC, REFACTOR_SPEC, REQUIREMENTS, SPEC } from './outlines';
 import { readSession } from './session';
+import { editSession, historyEvent } from './session-edits';
 
 export interface NewWork {
   readonly size: Size;
@@ -108,7 +109,7 @@ function track(snapshot: Snapshot, work: TrackedWork): FileChange | Refusal | un
   const { id, size, title, timestamp } = work;
   const phase = size === 'refactor' ? 'spec_authoring' : 'prd_gathering';
   const details = { spec_group_id: id, workflow: size };
-  const event = { timestamp, event_type: 'work_started', details: { ...details, objective: title } };
+  const event = historyEvent(timestamp, 'work_started', { ...details, objective: title });
   const members: JsonRecord = {
     updated_at: timestamp,
     active_work: { ...details, current_phase: phase, objective: title },
@@ -129,11 +130,14 @@ function track(snapshot: Snapshot, work: TrackedWork): FileChange | Refusal | un
     );
     return refuse(message, topOf(SESSION_FILE));
   }
-  if (session.work) {
+  if (session.work && session.work.phase !== 'complete') {
     const { objective, group } = session.work;
     const message = t('"{0}" is still active. Finish or abandon it first.', objective ?? group ?? '');
     return refuse(message, placeIn(session, session.root, 'active_work'));
   }
-  const edits = setMembers(session.source.text, session.root, { ...members, history: new Append([event]) });
-  return editJson(session, edits, description);
+  const finished = session.work
+    ? [historyEvent(timestamp, 'work_completed', copyOf(session.source.text, session.work.node))]
+    : [];
+  const history = new Append([...finished, event]);
+  return editSession(session, setMembers(session.source.text, session.root, { ...members, history }), description);
 }

@@ -1,0 +1,48 @@
+import { t } from '@vscode/l10n';
+import type { Workflow } from '../workflow';
+import { approveGroup } from './approve';
+import { GROUP_BRIEFS, RESUME_BRIEFS } from './briefs';
+import { ROUTE_HOME } from './layout';
+import { readActiveWork } from './read-active';
+import { readGroups } from './read-groups';
+import { readHandoff, readJournalEntry } from './read-records';
+import { abandonWork, repairSession } from './session-edits';
+
+const activeWork: Workflow = {
+  kinds: ['active-work'],
+  label: () => t('Active work'),
+  home: ROUTE_HOME,
+  folders: ['context'],
+  read: readActiveWork,
+  gates: { 'repair-session': ({ snapshot }) => repairSession()(snapshot) },
+  briefs: RESUME_BRIEFS,
+  drops: { 'active-work': ({ snapshot }, reason) => abandonWork(reason)(snapshot) },
+};
+
+const specGroups: Workflow = {
+  kinds: ['spec-group'],
+  label: () => t('Spec groups'),
+  home: ROUTE_HOME,
+  folders: ['specs/groups'],
+  read: readGroups,
+  gates: { approve: ({ snapshot, item }) => approveGroup(item)(snapshot) },
+  briefs: GROUP_BRIEFS,
+};
+
+const handoffs: Workflow = {
+  kinds: ['handoff'],
+  label: () => t('Handoffs'),
+  home: ROUTE_HOME,
+  folders: ['context/archive'],
+  read: readHandoff,
+};
+
+const journal: Workflow = {
+  kinds: ['journal'],
+  label: () => t('Journal'),
+  home: ROUTE_HOME,
+  folders: ['journal/entries', 'journal/decisions'],
+  read: readJournalEntry,
+};
+
+export const ROUTE_WORKFLOWS: readonly Workflow[] = [activeWork, specGroups, handoffs, journal];
