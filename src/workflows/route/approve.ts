@@ -15,10 +15,12 @@ export function canApprove({ kind, phase, problems }: Item): boolean {
 }
 
 /** Advance comes here for a reviewed spec. A person may also approve a draft, or work that ran ahead. */
-export function approveGroup({ id, name, path }: Item, now = new Date()): Action {
+export function approveGroup({ id, kind, name, path }: Item, now = new Date()): Action {
   return (snapshot) => {
+    if (kind !== 'spec-group') return refuse(t('{0} is not a spec group.', id));
     const group = readGroup(snapshot, path);
-    if (!group?.manifest?.root) return refuse(t('{0} has no manifest to record an approval in.', id), topOf(path));
+    if (!group?.manifest?.root)
+      return refuse(t('{0} has no manifest to record an approval in.', id), topOf(path));
     const { manifest, reviewState, requirements, spec, atomicSpecs } = group;
     const { root } = group.manifest;
     if (reviewState === 'APPROVED') return refuse(t('{0} is approved already.', id));
@@ -50,7 +52,10 @@ function adviceOn(group: Group): string[] {
     [spec !== undefined && !hasContent(spec), t('spec.md is still an empty template.')],
     [reviewState === 'DRAFT' && !isUnderWay(group), t('The agent still calls it a draft.')],
     [isFalse('spec_complete'), t('The spec is not marked as complete.')],
-    [isFalse('investigation_converged'), t('The investigation, which must precede the work, has not converged.')],
+    [
+      isFalse('investigation_converged'),
+      t('The investigation, which must precede the work, has not converged.'),
+    ],
   ];
   return points.flatMap(([holds, message]) => (holds ? [message] : []));
 }

@@ -15,7 +15,10 @@ const LISTED_HANDOFFS = 3;
 export const GROUP_BRIEFS = briefsBy((name, { item }) => ({
   task: taskOf(name),
   write: writtenBy(name, item.path),
-  unmet: name === 'spec' ? refuse(t('The spec is a draft, and is not ready for approval.'), item.next?.at) : undefined,
+  unmet:
+    name === 'spec'
+      ? refuse(t('The spec is a draft, and is not ready for approval.'), item.next?.at)
+      : undefined,
 }));
 
 export const RESUME_BRIEFS = briefsBy((name, { snapshot }) => {
@@ -23,7 +26,10 @@ export const RESUME_BRIEFS = briefsBy((name, { snapshot }) => {
   if (!work) return { task: taskOf(name), write: [SESSION_FILE] };
   const planned = GROUP_ID.test(work.group ?? '') ? joinPath(GROUPS_FOLDER, work.group ?? '') : undefined;
   const folder = groupOf(snapshot, work)?.path ?? planned;
-  const reading = [...(folder && snapshot.entry(folder) ? [`${folder}/`] : []), ...handoffsFor(snapshot, work)];
+  const reading = [
+    ...(folder && snapshot.entry(folder) ? [`${folder}/`] : []),
+    ...handoffsFor(snapshot, work),
+  ];
   const lines = [
     taskOf(name),
     ...remarksOn(name, work),
@@ -45,7 +51,11 @@ function taskOf(name: StepName): string {
 
 function remarksOn(name: StepName, { workflow }: ActiveWork): string[] {
   if (workflow === 'refactor')
-    return [t('This is a refactor (/refactor): behaviour must not change, and the tests must pass before and after.')];
+    return [
+      t(
+        'This is a refactor (/refactor): behaviour must not change, and the tests must pass before and after.',
+      ),
+    ];
   if (name === 'investigate')
     return [t('Investigate in the mode "{0}".', workflow === 'orchestrator' ? 'standard' : 'single-spec')];
   return workflow === 'orchestrator' && (name === 'prd' || name === 'spec')

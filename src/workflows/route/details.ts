@@ -27,7 +27,9 @@ export interface Details {
 export function detailsOf(snapshot: Snapshot, { kind, path }: Item): Details | undefined {
   const group = kind === 'spec-group' ? readGroup(snapshot, path) : undefined;
   const session = kind === 'active-work' ? readSession(snapshot) : undefined;
-  return group ? groupDetails(group) : session && { facts: sessionFacts(session), atomicSpecs: [], flags: [] };
+  return group
+    ? groupDetails(group)
+    : session && { facts: sessionFacts(session), atomicSpecs: [], flags: [] };
 }
 
 /** Such as "2/5", leaving out those that do not apply. */

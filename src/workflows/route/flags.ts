@@ -29,7 +29,9 @@ export function flagsOf(manifest: JsonFile): Flag[] {
   return keysOf(flags).flatMap((key) => {
     const node = memberOf(flags, key);
     if (node?.type !== 'boolean' && node?.type !== 'null') return [];
-    return [{ key, value: node.type === 'null' ? null : node.value === true, at: placeIn(manifest, flags, key) }];
+    return [
+      { key, value: node.type === 'null' ? null : node.value === true, at: placeIn(manifest, flags, key) },
+    ];
   });
 }
 

@@ -44,9 +44,13 @@ export function readGroup(snapshot: Snapshot, path: string): Group | undefined {
   if (!isRoutes || snapshot.list(path).length === 0) return undefined;
 
   const document = (name: string): Source | undefined =>
-    snapshot.entry(joinPath(path, name))?.isFolder === false ? snapshot.source(joinPath(path, name)) : undefined;
+    snapshot.entry(joinPath(path, name))?.isFolder === false
+      ? snapshot.source(joinPath(path, name))
+      : undefined;
   const state = (key: string): string | undefined =>
-    oneLine(stringAt(manifest?.root, key) ?? '').toUpperCase().replace(/[ -]/g, '_') || undefined;
+    oneLine(stringAt(manifest?.root, key) ?? '')
+      .toUpperCase()
+      .replace(/[ -]/g, '_') || undefined;
   return {
     path,
     manifest,

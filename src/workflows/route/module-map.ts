@@ -37,7 +37,9 @@ export function readModuleMap(snapshot: Snapshot, ids: Iterable<string>): Module
   const isExcluded = exclusionOf(excludes);
   const modules = listed.map((module) => ({
     id: stringAt(module, 'id'),
-    globs: stringsAt(module, 'fileGlobs').map((glob) => new Minimatch(glob.replace(/^\.\//, ''), GLOB_OPTIONS)),
+    globs: stringsAt(module, 'fileGlobs').map(
+      (glob) => new Minimatch(glob.replace(/^\.\//, ''), GLOB_OPTIONS),
+    ),
   }));
   return (path) => {
     const inner = isWithin(path, base) ? relativePath(base, path) : undefined;

@@ -12,6 +12,7 @@ import { readGroup, REVIEW_STATES, WORK_STATES, type Group } from './group';
 import { manifestProblems, unknownState } from './group-problems';
 import { flawOf, placeIn, type JsonFile } from './json-file';
 import { GROUPS_FOLDER } from './layout';
+import { specProblems } from './spec-problems';
 
 /** A group, and the groups of its workstreams: folders in it that have a manifest of their own. */
 export function readGroups(snapshot: Snapshot, location: UnitLocation): Item[] {
@@ -51,6 +52,7 @@ function itemOf(snapshot: Snapshot, location: UnitLocation, group: Group): Item 
     status: [reviewState, workState].filter((state) => state).join(' · ') || undefined,
     date: dateOf(stringAt(manifest?.root, 'created_at') ?? '') ?? item.date,
     steps: atomicSpecs.length > 0 ? { done, total: atomicSpecs.length } : undefined,
+    problems: [...item.problems, ...(item.next ? specProblems(snapshot, group) : [])],
     checks: counted.length > 0 ? { passed, failed: 0, total: counted.length } : undefined,
   };
 }
@@ -82,7 +84,10 @@ function stateOf(group: Group): State {
 }
 
 function phaseOf({ reviewState, workState, atomicSpecs, spec }: Group, manifest: JsonFile): State {
-  const [review, work] = [placeIn(manifest, manifest.root, 'review_state'), placeIn(manifest, manifest.root, 'work_state')];
+  const [review, work] = [
+    placeIn(manifest, manifest.root, 'review_state'),
+    placeIn(manifest, manifest.root, 'work_state'),
+  ];
   const pending = atomicSpecs.find(({ isClosed }) => !isClosed);
   const implementing = (reason: string): State => ({
     phase: 'implement',
@@ -114,9 +119,15 @@ function phaseOf({ reviewState, workState, atomicSpecs, spec }: Group, manifest:
     case 'APPROVED':
       return implementing(t('The spec is approved, and the work has not started'));
     case 'REVIEWED':
-      return { phase: 'approve', next: personStep('approve', t('Approve'), t('The spec awaits your approval'), text) };
+      return {
+        phase: 'approve',
+        next: personStep('approve', t('Approve'), t('The spec awaits your approval'), text),
+      };
     case 'DRAFT':
-      return { phase: 'draft', next: agentStep('spec', t('Write the spec'), t('The spec is still a draft'), text) };
+      return {
+        phase: 'draft',
+        next: agentStep('spec', t('Write the spec'), t('The spec is still a draft'), text),
+      };
     default:
       return unknown(unknownState('review_state', REVIEW_STATES), review);
   }

@@ -38,7 +38,8 @@ export function readJournalEntry(snapshot: Snapshot, location: UnitLocation): It
   const item = recordOf('journal', location, source);
   const isDecision = parentPath(location.path) === DECISIONS_FOLDER;
   const hasTwin = isDecision && snapshot.entry(joinPath(JOURNAL_FOLDER, location.name));
-  const type = source.field('type') ?? labelled(source, '(?:Journal )?Type') ?? (isDecision ? 'decision-record' : '');
+  const type =
+    source.field('type') ?? labelled(source, '(?:Journal )?Type') ?? (isDecision ? 'decision-record' : '');
   const id = hasTwin ? `journal/decisions/${item.name}` : item.id;
   return [{ ...item, id, status: oneLine(type) || undefined }];
 }
@@ -54,7 +55,9 @@ export function handoffsOf(snapshot: Snapshot): Item[] {
 }
 
 export function journalTypeLabel(type: JournalType): string {
-  return { investigation: t('Investigation'), 'decision-record': t('Decision record'), hotfix: t('Hotfix') }[type];
+  return { investigation: t('Investigation'), 'decision-record': t('Decision record'), hotfix: t('Hotfix') }[
+    type
+  ];
 }
 
 function recordOf(kind: string, location: UnitLocation, main: Source): Item {

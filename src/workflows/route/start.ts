@@ -139,5 +139,9 @@ function track(snapshot: Snapshot, work: TrackedWork): FileChange | Refusal | un
     ? [historyEvent(timestamp, 'work_completed', copyOf(session.source.text, session.work.node))]
     : [];
   const history = new Append([...finished, event]);
-  return editSession(session, setMembers(session.source.text, session.root, { ...members, history }), description);
+  return editSession(
+    session,
+    setMembers(session.source.text, session.root, { ...members, history }),
+    description,
+  );
 }

@@ -12,7 +12,9 @@ const STEPS = {
   prd: (): Step => ({
     label: t('Gather requirements'),
     skills: '/prd',
-    task: t('Ask me what is needed, and write each requirement under a heading "### REQ-001: title". Change no code.'),
+    task: t(
+      'Ask me what is needed, and write each requirement under a heading "### REQ-001: title". Change no code.',
+    ),
   }),
   spec: (): Step => ({
     label: t('Write the spec'),
@@ -31,7 +33,9 @@ const STEPS = {
   enforce: (): Step => ({
     label: t('Check the split'),
     skills: '/enforce',
-    task: t('Check that each atomic spec is one testable change, and that together they cover every requirement.'),
+    task: t(
+      'Check that each atomic spec is one testable change, and that together they cover every requirement.',
+    ),
   }),
   investigate: (): Step => ({
     label: t('Investigate'),
@@ -55,17 +59,23 @@ const STEPS = {
   test: (): Step => ({
     label: t('Write the tests'),
     skills: '/test',
-    task: t('Write and run a test for each acceptance criterion, and end-to-end tests unless the spec sets e2e_skip.'),
+    task: t(
+      'Write and run a test for each acceptance criterion, and end-to-end tests unless the spec sets e2e_skip.',
+    ),
   }),
   unify: (): Step => ({
     label: t('Verify'),
     skills: '/unify',
-    task: t('Verify that the spec, the code and the tests agree. Set only the convergence flags that you have shown to hold.'),
+    task: t(
+      'Verify that the spec, the code and the tests agree. Set only the convergence flags that you have shown to hold.',
+    ),
   }),
   review: (): Step => ({
     label: t('Review the code'),
     skills: '/code-review, /security',
-    task: t('Review the change for quality and then for security, and record both results in the manifest. Do not merge.'),
+    task: t(
+      'Review the change for quality and then for security, and record both results in the manifest. Do not merge.',
+    ),
   }),
   'check-completion': (): Step => ({
     label: t('Check completion'),

@@ -1,0 +1,87 @@
+import { t } from '@vscode/l10n';
+import { lastModifiedFirst } from '../system/modified';
+import { detailsOf, tally, type Fact } from '../workflows/route/details';
+import { newestFirst, type Item } from '../workspace/item';
+import { itemJson } from './json';
+import type { JsonOptions } from './options';
+import type { Session } from './session';
+import { alignedRows, print, printJson, say, styled } from './terminal';
+
+type Section = readonly [heading: string, lines: readonly string[]];
+
+/** What `show` adds for an item of route. */
+export function routeSections({ project }: Session, item: Item): Section[] {
+  const details = detailsOf(project.snapshot(), item);
+  if (!details) return [];
+  const { facts, atomicSpecs, flags } = details;
+  return [
+    [t('State'), factRows(facts)],
+    [t('{0} atomic specs', tally(atomicSpecs)), tickRows(atomicSpecs)],
+    [t('{0} convergence flags', tally(flags)), tickRows(flags)],
+  ];
+}
+
+export function routeJson({ project }: Pick<Session, 'project'>, item: Item): Record<string, unknown> {
+  const details = detailsOf(project.snapshot(), item);
+  if (!details) return {};
+  const state = Object.fromEntries(details.facts.map(({ key, value }) => [key, value]));
+  if (item.kind !== 'spec-group') return { state };
+  return {
+    state,
+    convergence: Object.fromEntries(details.flags.map(({ key, done }) => [key, done])),
+    atomicSpecs: details.atomicSpecs.map(({ key, label, value, done, at }) => ({
+      id: key,
+      title: label,
+      status: value ?? null,
+      done,
+      path: at.file,
+    })),
+  };
+}
+
+/** What a person needs on coming back: the active work, the handoffs and the journal. */
+export function printRoute(session: Session, { json }: JsonOptions): void {
+  const ofKind = (wanted: string): Item[] =>
+    session.index.items.filter(({ kind }) => kind === wanted).sort(newestFirst);
+  const [work] = ofKind('active-work');
+  const [handoffs, journal] = [lastModifiedFirst(session.folder, ofKind('handoff')), ofKind('journal')];
+  if (json) {
+    const activeWork = work ? { ...itemJson(work), ...routeJson(session, work) } : null;
+    printJson({ activeWork, handoffs: handoffs.map(itemJson), journal: journal.map(itemJson) });
+    return;
+  }
+  const facts = (work && detailsOf(session.project.snapshot(), work)?.facts) ?? [];
+  const next = work?.next ? [{ label: t('Next'), value: work.next.reason }] : [];
+  const recordRows = (items: readonly Item[]): string[] =>
+    alignedRows(
+      items.map(({ date, title, path }) => [
+        { text: date ?? '', style: 'dim' },
+        { text: title, flexible: true },
+        { text: path, style: 'dim' },
+      ]),
+    );
+  const sections: Section[] = [
+    [t('Active work: {0}', work?.title ?? ''), factRows([...facts, ...next])],
+    [t('Handoffs'), recordRows(handoffs)],
+    [t('Journal'), recordRows(journal)],
+  ];
+  const blocks = sections.filter(([, lines]) => lines.length > 0);
+  if (!work) say(t('There is no active work.'));
+  if (blocks.length > 0)
+    print(blocks.map(([heading, lines]) => [styled('bold', heading), ...lines].join('\n')).join('\n\n'));
+}
+
+function factRows(facts: readonly Pick<Fact, 'label' | 'value'>[]): string[] {
+  return alignedRows(facts.map(({ label, value }) => [{ text: label, style: 'dim' }, { text: value ?? '' }]));
+}
+
+function tickRows(facts: readonly Fact[]): string[] {
+  return alignedRows(
+    facts.map(({ key, label, value, done }) => [
+      done ? { text: '[x]', style: 'green' } : { text: done === null ? '[-]' : '[ ]' },
+      { text: key },
+      { text: label, flexible: true },
+      { text: value ?? '', style: 'dim' },
+    ]),
+  );
+}

@@ -1,0 +1,55 @@
+import { t } from '@vscode/l10n';
+import { withProblemAdvice } from '../../guidance/doctor';
+import { approveGroup, canApprove } from '../../workflows/route/approve';
+import { abandonWork, repairSession } from '../../workflows/route/session-edits';
+import type { Action, Plan } from '../../workspace/plan';
+import { reportGate } from '../commands/advance';
+import { confirmGate, saveFirst, unsavedDocuments } from '../commands/gate';
+import { settle, showRefusal } from '../commands/results';
+import { targetOf, type Subject } from '../commands/subject';
+import { undoOffer } from '../commands/undo';
+import { notify, type Offer } from '../messages';
+import type { OpenProject, Target } from '../projects/open-project';
+import type { Projects } from '../projects/projects';
+
+export async function approve(projects: Projects, subject: Subject | undefined): Promise<void> {
+  const target = await targetOf(projects, subject, canApprove, t('Which spec group do you want to approve?'));
+  if (!target) return;
+  const { item } = target;
+  const action: Action = (snapshot) => withProblemAdvice(snapshot, item, approveGroup(item)(snapshot));
+  const applied = await pass(projects, target, action);
+  if (applied) await reportGate(projects, target, applied);
+}
+
+/** False if the work is still active. */
+export async function abandon(projects: Projects, target: Target): Promise<boolean> {
+  const applied = await pass(projects, target, abandonWork());
+  if (applied) notify('info', t('Abandoned: {0}', target.item.title), undoOffer(projects, target.project));
+  return applied !== undefined;
+}
+
+export async function repair(projects: Projects, project: OpenProject): Promise<void> {
+  if (await settle(projects, project, await project.perform(repairSession())))
+    notify('info', t('The appended lines are now in the history.'), undoOffer(projects, project));
+}
+
+export function isRepairable(project: OpenProject): boolean {
+  return repairSession()(project.snapshot()).kind === 'plan';
+}
+
+/** For a refusal, which may be because of lines appended to the session file. */
+export function repairOffers(projects: Projects, project: OpenProject): Offer[] {
+  return isRepairable(project) ? [[t('Repair session.json'), () => repair(projects, project)]] : [];
+}
+
+async function pass(projects: Projects, target: Target, action: Action): Promise<Plan | undefined> {
+  const { project } = target;
+  if (!(await saveFirst(unsavedDocuments(target)))) return undefined;
+  const shown = action(project.snapshot());
+  if (shown.kind === 'refusal') {
+    await showRefusal(project, shown, ...repairOffers(projects, project));
+    return undefined;
+  }
+  if (shown.gate && !(await confirmGate(shown, shown.gate))) return undefined;
+  return settle(projects, project, await project.apply(action, shown));
+}

@@ -1,0 +1,16 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { unless } from './errors';
+
+/** Files that were changed at the same moment keep their order. */
+export function lastModifiedFirst<T extends { readonly path: string }>(
+  folder: string,
+  files: readonly T[],
+): T[] {
+  const timeOf = ({ path }: T): number =>
+    unless(['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP'], () => statSync(join(folder, path)).mtimeMs) ?? 0;
+  return files
+    .map((file) => ({ file, time: timeOf(file) }))
+    .sort((a, b) => b.time - a.time)
+    .map(({ file }) => file);
+}
