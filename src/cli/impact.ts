@@ -1,9 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
+import { impactJson } from '../guidance/route-json';
 import { unless } from '../system/errors';
 import { oneLine } from '../text/display';
-import { impactOf, reachLabel, sizeAdvice, type Impact } from '../workflows/route/impact';
+import { impactOf, reachLabel, sizeAdvice } from '../workflows/route/impact';
 import type { JsonOptions } from './options';
 import type { Session } from './session';
 import { alignedRows, placeText, print, printJson, say } from './terminal';
@@ -29,25 +30,6 @@ export function printImpact(
     ]);
     print([...alignedRows(rows), '', sizeAdvice(impact)].join('\n'));
   }
-}
-
-function impactJson(impact: Impact): unknown {
-  const { modules, traces, reason, unmatched, depth } = impact;
-  const ids = modules.map(({ id }) => id);
-  const context = {
-    affected_modules: ids,
-    recommended_trace_reads: modules.flatMap(({ trace }) => trace ?? []),
-    dependency_depth: depth,
-  };
-  return {
-    modules: ids,
-    reached: modules.map(({ id, name, depth, via }) => ({ id, name, depth, via: via ?? null })),
-    unmatched,
-    traces,
-    reason: reason ?? null,
-    advice: sizeAdvice(impact) ?? null,
-    trace_context: traces === 'trusted' ? context : undefined,
-  };
 }
 
 /** The project's folder is a real path, and an absolute one may lead there by a link. */

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
+import { itemJson } from '../guidance/json';
+import { routeJson } from '../guidance/route-json';
 import { lastModifiedFirst } from '../system/modified';
-import { detailsOf, tally, type Fact } from '../workflows/route/details';
+import { routeDetailsOf, tally, type Fact } from '../workflows/route/details';
 import { newestFirst, type Item } from '../workspace/item';
-import { itemJson } from './json';
 import type { JsonOptions } from './options';
 import type { Session } from './session';
 import { alignedRows, print, printJson, say, styled } from './terminal';
@@ -11,32 +12,15 @@ type Section = readonly [heading: string, lines: readonly string[]];
 
 /** What `show` adds for an item of route. */
 export function routeSections({ project }: Session, item: Item): Section[] {
-  const details = detailsOf(project.snapshot(), item);
+  const details = routeDetailsOf(project.snapshot(), item);
   if (!details) return [];
   const { facts, atomicSpecs, flags } = details;
   return [
-    [t('State'), factRows(facts)],
+    // A group's two states are its status.
+    [t('Session'), item.kind === 'active-work' ? factRows(facts) : []],
     [t('{0} atomic specs', tally(atomicSpecs)), tickRows(atomicSpecs)],
     [t('{0} convergence flags', tally(flags)), tickRows(flags)],
   ];
-}
-
-export function routeJson({ project }: Pick<Session, 'project'>, item: Item): Record<string, unknown> {
-  const details = detailsOf(project.snapshot(), item);
-  if (!details) return {};
-  const state = Object.fromEntries(details.facts.map(({ key, value }) => [key, value]));
-  if (item.kind !== 'spec-group') return { state };
-  return {
-    state,
-    convergence: Object.fromEntries(details.flags.map(({ key, done }) => [key, done])),
-    atomicSpecs: details.atomicSpecs.map(({ key, label, value, done, at }) => ({
-      id: key,
-      title: label,
-      status: value ?? null,
-      done,
-      path: at.file,
-    })),
-  };
 }
 
 /** What a person needs on coming back: the active work, the handoffs and the journal. */
@@ -46,11 +30,13 @@ export function printRoute(session: Session, { json }: JsonOptions): void {
   const [work] = ofKind('active-work');
   const [handoffs, journal] = [lastModifiedFirst(session.folder, ofKind('handoff')), ofKind('journal')];
   if (json) {
-    const activeWork = work ? { ...itemJson(work), ...routeJson(session, work) } : null;
+    const activeWork = work
+      ? { ...itemJson(work), route: routeJson(session.project.snapshot(), work) }
+      : null;
     printJson({ activeWork, handoffs: handoffs.map(itemJson), journal: journal.map(itemJson) });
     return;
   }
-  const facts = (work && detailsOf(session.project.snapshot(), work)?.facts) ?? [];
+  const facts = (work && routeDetailsOf(session.project.snapshot(), work)?.facts) ?? [];
   const next = work?.next ? [{ label: t('Next'), value: work.next.reason }] : [];
   const recordRows = (items: readonly Item[]): string[] =>
     alignedRows(

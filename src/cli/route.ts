@@ -118,9 +118,11 @@ async function pass({ project }: Session, action: Action, options: GateOptions):
   const shown = accepted(action(project.snapshot()));
   if (!options.dryRun && !options.yes) {
     say(describePlan(shown));
-    if (!canAsk()) throw new Refused({ message: t('This is a gate. Pass it with --yes.') });
-    if (!(await agree(t('{0}?', shown.gate?.verb ?? ''))))
-      throw new Refused({ message: t('Nothing was changed.') });
+    if (!canAsk())
+      throw new Refused({
+        message: t('This is a gate for a person to pass. Run it on a terminal, or add --yes.'),
+      });
+    if (!(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
   }
   reportPlan(options.dryRun ? shown : accepted(await project.apply(action, shown)), options);
 }

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { handOff } from '../../guidance/actions';
 import { lastModifiedFirst } from '../../system/modified';
-import { detailsOf } from '../../workflows/route/details';
+import { routeDetailsOf } from '../../workflows/route/details';
 import { isOpen, type Item } from '../../workspace/item';
 import { sendPrompt } from '../agent';
 import { saveFirst, unsavedDocuments } from '../commands/gate';
@@ -29,7 +29,7 @@ export async function activeWork(
 /** Declining changes nothing. True once the work is abandoned, and other work can start. */
 export async function offerResuming(projects: Projects, target: Target): Promise<boolean> {
   const { project, item } = target;
-  const facts = detailsOf(project.snapshot(), item)?.facts ?? [];
+  const facts = routeDetailsOf(project.snapshot(), item)?.facts ?? [];
   const handoffs = project.items.filter(({ kind }) => kind === 'handoff');
   const [handoff] = lastModifiedFirst(project.folder, handoffs);
   const detail = [

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { lastModifiedFirst } from '../../system/modified';
 import { canApprove } from '../../workflows/route/approve';
-import { detailsOf, tally, type Fact } from '../../workflows/route/details';
+import { routeDetailsOf, tally, type Fact } from '../../workflows/route/details';
 import type { Workflow } from '../../workflows/workflow';
 import type { Item } from '../../workspace/item';
 import { openCommand } from '../navigation';
@@ -27,7 +27,7 @@ export function routeFlags(item: Item): Record<string, boolean> {
 
 /** The states, atomic specs and convergence flags of a spec group, or the facts of the active work. */
 export function routeRows(parent: Row, { project, item }: Target): Row[] {
-  const details = detailsOf(project.snapshot(), item);
+  const details = routeDetailsOf(project.snapshot(), item);
   if (!details) return [];
   const factRow = (row: Row, fact: Fact, looks: RowDetails): Row =>
     childRow(row, `${fact.key} ${fact.at.file}`, {

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type * as Jsonc from 'jsonc-parser';
 import type { Span } from '../edits';
+import { jsonc } from '../libraries';
 
 export type JsonNode = Jsonc.Node;
 
@@ -15,14 +16,6 @@ export interface JsonFault {
 export interface Json {
   readonly root: JsonNode | undefined;
   readonly fault: JsonFault | undefined;
-}
-
-let library: typeof Jsonc | undefined;
-
-/** Loaded on first use. The package's main file is UMD, which cannot be bundled. */
-function jsonc(): typeof Jsonc {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- readers are synchronous
-  return (library ??= require('jsonc-parser/lib/esm/main.js') as typeof Jsonc);
 }
 
 export function readJson(text: string): Json {

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
 import { joinPath } from '../../workspace/files';
-import { refuse } from '../../workspace/plan';
+import { refuse, type Refusal } from '../../workspace/plan';
 import type { Snapshot } from '../../workspace/snapshot';
 import type { Brief, Request, Workflow } from '../workflow';
 import { GROUP_ID, GROUPS_FOLDER, JOURNAL_FOLDER, SESSION_FILE } from './layout';
@@ -12,8 +12,15 @@ import { STEP_NAMES, stepCalled, type StepName } from './steps';
 
 const LISTED_HANDOFFS = 3;
 
+interface Errand {
+  readonly read: readonly string[];
+  readonly write: readonly string[];
+  readonly remarks?: readonly string[];
+  readonly unmet?: Refusal;
+}
+
 export const GROUP_BRIEFS = briefsBy((name, { item }) => ({
-  task: taskOf(name),
+  read: item.documents.filter(({ role }) => role !== undefined).map(({ path }) => path),
   write: writtenBy(name, item.path),
   unmet:
     name === 'spec'
@@ -23,30 +30,51 @@ export const GROUP_BRIEFS = briefsBy((name, { item }) => ({
 
 export const RESUME_BRIEFS = briefsBy((name, { snapshot }) => {
   const work = readSession(snapshot)?.work;
-  if (!work) return { task: taskOf(name), write: [SESSION_FILE] };
-  const planned = GROUP_ID.test(work.group ?? '') ? joinPath(GROUPS_FOLDER, work.group ?? '') : undefined;
-  const folder = groupOf(snapshot, work)?.path ?? planned;
-  const reading = [
-    ...(folder && snapshot.entry(folder) ? [`${folder}/`] : []),
-    ...handoffsFor(snapshot, work),
-  ];
-  const lines = [
-    taskOf(name),
-    ...remarksOn(name, work),
-    ...reading.map((path) => t('Read {0} before you go on.', oneLine(path))),
-    ...work.nextActions.map((action) => t('The last checkpoint noted: {0}', action)),
-    t('Keep session.json one valid JSON object: never append lines to it.'),
-  ];
-  return { task: lines.join('\n'), write: [...(folder ? writtenBy(name, folder) : []), SESSION_FILE] };
+  if (!work) return { read: [SESSION_FILE], write: [SESSION_FILE] };
+  const { group = '', nextActions } = work;
+  const existing = groupOf(snapshot, work)?.path;
+  const folder = existing ?? (GROUP_ID.test(group) ? joinPath(GROUPS_FOLDER, group) : undefined);
+  return {
+    read: [SESSION_FILE, ...(existing ? [`${existing}/`] : []), ...handoffsFor(snapshot, group)],
+    write: [...(folder ? writtenBy(name, folder) : []), SESSION_FILE],
+    remarks: [
+      ...remarksOn(name, work),
+      ...nextActions.map((action) => t('The last checkpoint noted: {0}', action)),
+      t(
+        'Record the phase that you reach in session.json. Keep it one JSON object: never append lines to it.',
+      ),
+    ],
+  };
 });
 
-function briefsBy(brief: (name: StepName, request: Request) => Brief): Workflow['briefs'] {
-  return Object.fromEntries(STEP_NAMES.map((name) => [name, (request: Request) => brief(name, request)]));
+function briefsBy(errandOf: (name: StepName, request: Request) => Errand): Workflow['briefs'] {
+  return Object.fromEntries(
+    STEP_NAMES.map((name) => [name, (request: Request) => briefOf(name, request, errandOf(name, request))]),
+  );
 }
 
-function taskOf(name: StepName): string {
+/** The whole prompt, since CodeStable's conventions do not apply to it. */
+function briefOf(name: StepName, { item }: Request, { read, write, remarks = [], unmet }: Errand): Brief {
   const { task, skills } = stepCalled(name);
-  return skills === '' ? task : `${task}\n${t('If you have the route skills, use {0}.', skills)}`;
+  const list = (heading: string, paths: readonly string[]): string[] => [
+    heading,
+    ...paths.map((path) => `- ${oneLine(path)}`),
+  ];
+  const paragraphs = [
+    [t('Work on {0}: {1}', oneLine(item.id), item.title)],
+    [t('Stage: {0} ({1})', name, oneLine(item.next?.reason ?? ''))],
+    list(t('Read first:'), read),
+    [task, ...(skills === '' ? [] : [t('If you have the route skills, use {0}.', skills)]), ...remarks],
+    list(t('Write to:'), write),
+    [t('Follow the language of the other documents. Stop when this stage is done: I approve specs myself.')],
+  ];
+  const brief = {
+    task: `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`,
+    write,
+    unmet,
+    standalone: true,
+  };
+  return brief;
 }
 
 function remarksOn(name: StepName, { workflow }: ActiveWork): string[] {
@@ -74,8 +102,8 @@ function writtenBy(name: StepName, folder: string): string[] {
   return [...(own[name] ?? []), 'manifest.json'].map((file) => joinPath(folder, file));
 }
 
-/** Those of this work, and those that name no spec group. */
-function handoffsFor(snapshot: Snapshot, { group = '' }: ActiveWork): string[] {
+/** Those of this group, and those that name none. */
+function handoffsFor(snapshot: Snapshot, group: string): string[] {
   return handoffsOf(snapshot)
     .filter(({ links }) => links?.includes(`spec-group/${group}`) ?? true)
     .slice(0, LISTED_HANDOFFS)

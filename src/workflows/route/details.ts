@@ -1,5 +1,6 @@
 // What the tree and `show` say about an item of route, beyond what every item has.
 import { t } from '@vscode/l10n';
+import { memberOf } from '../../text/json/read';
 import type { Item } from '../../workspace/item';
 import { topOf, type Place } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
@@ -24,7 +25,7 @@ export interface Details {
 }
 
 /** Undefined for an item of another kind. */
-export function detailsOf(snapshot: Snapshot, { kind, path }: Item): Details | undefined {
+export function routeDetailsOf(snapshot: Snapshot, { kind, path }: Item): Details | undefined {
   const group = kind === 'spec-group' ? readGroup(snapshot, path) : undefined;
   const session = kind === 'active-work' ? readSession(snapshot) : undefined;
   return group
@@ -66,6 +67,7 @@ function groupDetails({ manifest, reviewState, workState, atomicSpecs, flags }: 
 function sessionFacts(session: Session): Fact[] {
   const { work, root } = session;
   if (!work) return [];
+  const checkpoint = memberOf(root, 'phase_checkpoint');
   const fact = (key: string, label: string, value: string | undefined, object = work.node): Fact[] =>
     value === undefined ? [] : [{ key, label, value, at: placeIn(session, object, key) }];
   return [
@@ -73,6 +75,6 @@ function sessionFacts(session: Session): Fact[] {
     ...fact('workflow', t('Workflow'), work.workflow),
     ...fact('current_phase', t('Phase'), work.phase),
     ...fact('updated_at', t('Last updated'), work.updatedAt, root),
-    ...fact('phase_checkpoint', t('Noted as next'), work.nextActions.join('; ') || undefined, root),
+    ...fact('next_actions', t('Noted as next'), work.nextActions.join('; ') || undefined, checkpoint),
   ];
 }

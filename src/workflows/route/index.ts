@@ -8,6 +8,14 @@ import { readGroups } from './read-groups';
 import { readHandoff, readJournalEntry } from './read-records';
 import { abandonWork, repairSession } from './session-edits';
 
+const ON_THE_BOARD = {
+  board: {
+    label: () => t('Spec group'),
+    icon: 'book',
+    phases: { plan: ['draft', 'approve'], build: ['implement'], accept: ['verify', 'merge'] },
+  },
+};
+
 const activeWork: Workflow = {
   kinds: ['active-work'],
   label: () => t('Active work'),
@@ -27,6 +35,7 @@ const specGroups: Workflow = {
   read: readGroups,
   gates: { approve: ({ snapshot, item }) => approveGroup(item)(snapshot) },
   briefs: GROUP_BRIEFS,
+  ...ON_THE_BOARD,
 };
 
 const handoffs: Workflow = {
