@@ -7,10 +7,10 @@ import type { Snapshot } from '../../workspace/snapshot';
 import { agentStep, baseItem, closed, personStep, unknown, type State } from '../common/state';
 import { dateOf } from '../common/unit';
 import { readGroup, type Group } from './group';
-import { flawOf, placeIn } from './json-file';
+import { placeIn } from './json-file';
 import { GROUPS_FOLDER, SESSION_FILE } from './layout';
 import { readSession, type ActiveWork, type Session } from './session';
-import { editsForAppended } from './session-edits';
+import { editsForAppended, sessionFlaw } from './session-edits';
 import { STEP_OF_PHASE, stepCalled } from './steps';
 
 export const ACTIVE_WORK_ID = 'active-work/session';
@@ -44,22 +44,20 @@ export function groupOf(snapshot: Snapshot, { group }: ActiveWork): Group | unde
 
 function stateOf(snapshot: Snapshot, session: Session): State | undefined {
   const { work, source, fault } = session;
-  const flaw = flawOf(session);
+  const flaw = sessionFlaw(session);
   if (!flaw) return work && resumption(snapshot, session, work);
 
   const at = { file: flaw.file, line: flaw.line };
   const edits = editsForAppended(session);
-  const remedy = t('{0} "stablehand route repair" moves it into the history.', flaw.message);
-  const problem = edits ? { ...flaw, message: remedy } : flaw;
   // What stands before appended text is whole, and can still be resumed.
   if (!work || !fault?.trailing || source.obstacle) {
     const next = personStep(edits ? 'repair-session' : 'repair', t('Repair'), flaw.message, at);
-    return { phase: 'unknown', next, problems: [problem] };
+    return { phase: 'unknown', next, problems: [flaw] };
   }
   const title = t('Move the appended lines into the history');
   const fix = edits && ({ title, kind: 'mechanical', file: source.path, basis: source.text, edits } as const);
   const state = resumption(snapshot, session, work);
-  return { ...state, problems: [{ ...problem, fix }, ...(state.problems ?? [])] };
+  return { ...state, problems: [{ ...flaw, fix }, ...(state.problems ?? [])] };
 }
 
 function resumption(snapshot: Snapshot, session: Session, work: ActiveWork): State {

@@ -6,6 +6,7 @@ import { elementsOf, memberOf, readJson, spanOf, stringAt } from '../../text/jso
 import { Append, copyOf, setMembers, Verbatim, type JsonRecord, type JsonValue } from '../../text/json/write';
 import { linesOf } from '../../text/lines';
 import { editFile, planOf, refuse, type Action, type FileChange, type Refusal } from '../../workspace/plan';
+import type { Problem } from '../../workspace/problem';
 import { gateOn } from '../common/approval';
 import { editJson, flawOf, placeIn } from './json-file';
 import { readSession, type Session } from './session';
@@ -63,7 +64,16 @@ export function editSession(
   edits: readonly TextEdit[],
   description: string,
 ): FileChange | Refusal | undefined {
+  const flaw = sessionFlaw(session);
+  if (flaw) return refuse(t('{0} cannot be changed. {1}', 'session.json', flaw.message), flaw);
   return refuseNonList(session, 'history') ?? editJson(session, edits, description);
+}
+
+/** What is wrong with the file, with the remedy where there is one. */
+export function sessionFlaw(session: Session): Problem | undefined {
+  const flaw = flawOf(session);
+  if (!flaw || !editsForAppended(session)) return flaw;
+  return { ...flaw, message: t('{0} "stablehand route repair" moves it into the history.', flaw.message) };
 }
 
 /** Adding to it would replace what it holds. */
