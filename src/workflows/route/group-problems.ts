@@ -13,6 +13,8 @@ export function* manifestProblems(group: Group, manifest: JsonFile): Generator<P
   const warning = (key: string, rule: string, message: string): Problem =>
     warningAt(placeIn(manifest, manifest.root, key), rule, message);
 
+  if (manifest.source.damage) yield manifest.source.damage;
+
   const required = ['id', 'title', 'created_at', 'review_state', 'work_state'];
   const missing = required.filter((key) => stringAt(manifest.root, key) === undefined);
   if (missing.length > 0)

@@ -20,7 +20,7 @@ export function readActiveWork(snapshot: Snapshot, location: UnitLocation): Item
   const session = location.path === SESSION_FILE ? readSession(snapshot) : undefined;
   const state = session && stateOf(snapshot, session);
   if (!session || !state) return [];
-  const { work } = session;
+  const { work, source } = session;
   const documents = [{ path: SESSION_FILE, role: 'session', isFolder: false }];
   const [done, pending] = [work?.completedSpecs.length ?? 0, work?.pendingSpecs.length ?? 0];
   const own = {
@@ -31,6 +31,7 @@ export function readActiveWork(snapshot: Snapshot, location: UnitLocation): Item
     status: work?.phase,
     date: dateOf(work?.updatedAt ?? ''),
     steps: done + pending > 0 ? { done, total: done + pending } : undefined,
+    problems: [...(state.problems ?? []), ...(source.damage ? [source.damage] : [])],
     links: work?.group === undefined ? undefined : [`spec-group/${work.group}`],
   };
   return [baseItem({ kind: 'active-work', location, main: undefined, state, documents }, own)];

@@ -45,7 +45,7 @@ function workIn({ root }: JsonFile, node: JsonNode): ActiveWork | undefined {
     objective: line(node, 'objective'),
     group: line(node, 'spec_group_id'),
     workflow: line(node, 'workflow'),
-    phase: line(node, 'current_phase') ?? line(checkpoint, 'phase'),
+    phase: (line(node, 'current_phase') ?? line(checkpoint, 'phase'))?.toLowerCase().replace(/[ -]/g, '_'),
     updatedAt: line(root, 'updated_at'),
     completedSpecs: stringsAt(checkpoint, 'atomic_specs_completed').map(oneLine),
     pendingSpecs: stringsAt(checkpoint, 'atomic_specs_pending').map(oneLine),

@@ -65,6 +65,10 @@ describe('a spec group', () => {
       'conflict-markers',
       { [MANIFEST]: `<<<<<<< ours\n${manifest('DRAFT', 'MERGED')}=======\n>>>>>>> theirs\n` },
     ],
+    [
+      'encoding',
+      { [MANIFEST]: Buffer.from(manifest('DRAFT', 'PLAN_READY', { title: 'Caf\xFF' }), 'latin1') },
+    ],
     ['unknown-phase', { [`${GROUP}/spec.md`]: '# Holds\n' }],
     [
       'e2e-skip-rationale',

@@ -26,6 +26,7 @@ describe('active work', () => {
     auto_approval: '/implement',
     awaiting_approval: '/implement',
     testing: '/test',
+    'Spec Authoring': '/spec',
     verifying: '/unify',
     reviewing: '/code-review, /security',
     documenting: '/docs',
