@@ -69,15 +69,19 @@ describe('route in the editor', () => {
     await ui.activeTab().filter({ hasText: 'stale-shelf-counts.md' }).waitFor();
   });
 
-  it('shows the impact of a file, or why the traces are ignored', async () => {
-    await ui.openFile('src/db/loans.ts');
-    await ui.runCommand('Stablehand: Show Impact');
+  it('shows the impact of a folder, or why the traces are ignored', async () => {
+    await ui.page.locator('.activitybar').getByRole('tab', { name: 'Explorer' }).click();
+    const folder = ui.page
+      .locator('.explorer-folders-view')
+      .getByRole('treeitem')
+      .filter({ hasText: /^src/ });
+    await ui.clickContextMenu(folder, 'Show Impact');
     await ui.quickPickRow('web · depends on api').waitFor();
     await ui.screenshot('route-impact');
     await ui.page.keyboard.press('Escape');
 
     project.put(traces({ lastGenerated: '2020-01-01T00:00:00Z' }));
-    await ui.runCommand('Stablehand: Show Impact');
+    await ui.clickContextMenu(folder, 'Show Impact');
     await ui.toast('more than a year old').waitFor();
   });
 });

@@ -59,6 +59,10 @@ export async function showImpact(projects: Projects, clicked: unknown, selected:
     })),
   ];
   const options = { title: inert(t('Impact of {0}', names(paths))), placeHolder: sizeAdvice(impact) };
-  const picked = await vscode.window.showQuickPick(picks, { ...options, matchOnDescription: true });
+  const picked = await vscode.window.showQuickPick(picks, {
+    ...options,
+    matchOnDescription: true,
+    ignoreFocusOut: true,
+  });
   if (picked) await openPlace(project, topOf(picked.file));
 }
