@@ -68,13 +68,12 @@ function briefOf(name: StepName, { item }: Request, { read, write, remarks = [],
     list(t('Write to:'), write),
     [t('Follow the language of the other documents. Stop when this stage is done: I approve specs myself.')],
   ];
-  const brief = {
+  return {
     task: `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`,
     write,
     unmet,
     standalone: true,
   };
-  return brief;
 }
 
 function remarksOn(name: StepName, { workflow }: ActiveWork): string[] {

@@ -8,14 +8,6 @@ import { readGroups } from './read-groups';
 import { readHandoff, readJournalEntry } from './read-records';
 import { abandonWork, repairSession } from './session-edits';
 
-const ON_THE_BOARD = {
-  board: {
-    label: () => t('Spec group'),
-    icon: 'book',
-    phases: { plan: ['draft', 'approve'], build: ['implement'], accept: ['verify', 'merge'] },
-  },
-};
-
 const activeWork: Workflow = {
   kinds: ['active-work'],
   label: () => t('Active work'),
@@ -35,7 +27,11 @@ const specGroups: Workflow = {
   read: readGroups,
   gates: { approve: ({ snapshot, item }) => approveGroup(item)(snapshot) },
   briefs: GROUP_BRIEFS,
-  ...ON_THE_BOARD,
+  board: {
+    label: () => t('Spec group'),
+    icon: 'book',
+    phases: { plan: ['draft', 'approve'], build: ['implement'], accept: ['verify', 'merge'] },
+  },
 };
 
 const handoffs: Workflow = {
