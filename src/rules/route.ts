@@ -8,7 +8,7 @@ export const ROUTE_RULE_NAMES: readonly RuleName[] = [
     'unapproved-spec',
     'unconverged-merge',
     'missing-spec-group',
-    'e2e-skip-rationale',
+    'unexplained-skip',
     'unknown-requirement',
   ].map((id): RuleName => ({ id, severity: 'warning' })),
 ];

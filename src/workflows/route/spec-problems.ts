@@ -20,7 +20,7 @@ export function* specProblems(
       'Skipping end-to-end tests needs an e2e_skip_rationale: {0}.',
       SKIP_RATIONALES.join(', '),
     );
-    yield warningAt(spec.placeOf('e2e_skip'), 'e2e-skip-rationale', message);
+    yield warningAt(spec.placeOf('e2e_skip'), 'unexplained-skip', message);
   }
 
   if (!requirements || atomicSpecs.length === 0) return;

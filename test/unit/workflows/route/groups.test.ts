@@ -71,7 +71,7 @@ describe('a spec group', () => {
     ],
     ['unknown-phase', { [`${GROUP}/spec.md`]: '# Holds\n' }],
     [
-      'e2e-skip-rationale',
+      'unexplained-skip',
       {
         [`${GROUP}/spec.md`]: '---\ne2e_skip: true\ne2e_skip_rationale: slow\n---\n',
         [MANIFEST]: manifest('DRAFT', 'PLAN_READY'),
