@@ -14,7 +14,7 @@ export function briefAt(stage: Stage, { snapshot, item }: Request): Brief {
   const path = item.checklist ?? joinPath(item.path, SESSION_FILE);
   const session = item.checklist === undefined ? undefined : SessionFile.of(snapshot.source(path));
   const paragraphs = [
-    t('Work on the Cadence task {0}: {1}', oneLine(item.id), item.title),
+    t('Work on {0}: {1}', oneLine(item.id), item.title),
     stage === 'Answer'
       ? t('Stage: Answer. It belongs to the main conversation, so start no subagent.')
       : t(
@@ -27,7 +27,7 @@ export function briefAt(stage: Stage, { snapshot, item }: Request): Brief {
     instructionsAt(stage),
     ...(session ? [...circumstances(stage, session, item.path), openBoxes(stage, session)] : []),
     t(
-      "Tick a box only when its work is done. Keep the file's headings as they are, and write in its language. Leave the other stages alone, and stop here.",
+      "Tick a box only when its work is done. Keep the file's headings as they are, and write in its language. Do not start the next stage.",
     ),
   ];
   return { task: `${paragraphs.join('\n\n')}\n`, write: [path], standalone: true };

@@ -1,13 +1,17 @@
 // Cadence's routing: the earliest group with an open box names the owner.
 import { t } from '@vscode/l10n';
+import { truncate } from '../../text/display';
+import { plainText } from '../../text/markdown/inline';
 import { topOf } from '../../workspace/problem';
 import { agentStep, closed, personStep, unknown, type State } from '../common/state';
+import type { Box } from './boxes';
 import { feedbackOf } from './reject';
 import type { Group, SessionFile } from './session';
-import { ownerLabel, OWNERS, type Stage } from './stages';
+import { OWNERS, type Stage } from './stages';
 import { blockerOf } from './steps';
 
 export const CONFIRM_TYPE = 'confirm-type';
+const REASON_COLUMNS = 100;
 
 /** The name of an item's next step at this stage. `answer` is taken: that is a person's, to an agent. */
 export function actionAt(stage: Stage): string {
@@ -46,14 +50,18 @@ export function unstarted(folder: string): State {
 }
 
 function openState(session: SessionFile, { stage, section, boxes }: Group): State {
-  const box = boxes.find(({ ticked }) => !ticked);
-  const at = session.source.placeAt(box?.start ?? 0);
+  const open = boxes.filter(({ ticked }) => !ticked);
+  const at = session.source.placeAt(open[0]?.start ?? 0);
   if (!stage) return unknown(t('The first open box is under "{0}", which no agent owns.', section.title), at);
+  const next = agentStep(actionAt(stage), stageLabel(stage), reasonAt(session, stage, open), at);
+  return { phase: stage.toLowerCase(), next };
+}
+
+function reasonAt(session: SessionFile, stage: Stage, open: readonly Box[]): string {
+  const [box] = open;
   const blocker = box && blockerOf(session, box);
-  const reason = blocker
-    ? t('Blocked: {0}', blocker)
-    : stage === 'Clarification' && feedbackOf(session) !== undefined
-      ? t('The plan was rejected, so it is back with the {0}', ownerLabel(stage))
-      : t("It is the {0}'s turn", ownerLabel(stage));
-  return { phase: stage.toLowerCase(), next: agentStep(actionAt(stage), stageLabel(stage), reason, at) };
+  if (blocker) return t('Blocked: {0}', truncate(blocker, REASON_COLUMNS));
+  if (stage === 'Clarification' && feedbackOf(session) !== undefined) return t('You rejected the plan');
+  if (stage === 'Implementation' && box?.text) return truncate(plainText(box.text), REASON_COLUMNS);
+  return open.length === 1 ? t('1 box is open') : t('{0} boxes are open', open.length);
 }

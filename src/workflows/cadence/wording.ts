@@ -3,8 +3,8 @@ import type { Wording } from '../common/template';
 import type { Stage, TaskType } from './stages';
 
 const STANDING_BOX: Wording = {
-  en: "Check the work against the project's and the user's standing instructions",
-  zh: '对照项目和用户的既定要求检查这项工作',
+  en: "Read the project's and the user's standing instructions, and keep to them",
+  zh: '阅读并遵守项目和用户的既定要求',
 };
 
 /** Whether a box under Implementation is the template's, ours or Cadence's own. */
