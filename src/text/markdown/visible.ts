@@ -9,8 +9,9 @@ export interface VisibleText {
 
 /** Whichever starts first holds: a comment quoted in code is none, and neither is a fence in a comment. */
 export function visibleText(text: string): VisibleText {
-  const opening = /^[ \t]*(`{3,}(?=[^`\r\n]*$)|~{3,})|\\.|`+[^`\r\n]+`+|<!--/gm;
+  const opening = /^[ \t]*(`{3,}(?=[^`\r\n]*$)|~{3,})|\\.|(?<!`)(`+)(?!`).+?(?<!`)\2(?!`)|<!--/gm;
   const lastClosing = text.lastIndexOf('-->');
+  let closing = -1;
   const comments: Span[] = [];
   const fences: Span[] = [];
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
@@ -20,7 +21,8 @@ export function visibleText(text: string): VisibleText {
       opening.lastIndex = endOfFence(text, start, fence);
       fences.push({ start, end: opening.lastIndex });
     } else if (marks === '<!--' && start < lastClosing) {
-      const end = text.indexOf('-->', start) + '-->'.length;
+      if (closing < start) closing = text.indexOf('-->', start);
+      const end = closing + '-->'.length;
       if (!isComment(text, { start, end })) continue;
       opening.lastIndex = end;
       comments.push({ start, end });

@@ -18,10 +18,10 @@ function isUntouched(group: Group | undefined): boolean {
 }
 
 const blanksLeft: Check = function* (session) {
-  for (const { stage } of session.groups.filter(isTicked)) {
-    const body = stage && session.body(stage);
+  for (const stage of STAGES.filter((each) => isTicked(session.group(each)))) {
+    const body = session.body(stage);
     const [first] = body ? session.blanksIn(body) : [];
-    if (stage && first !== undefined)
+    if (first !== undefined)
       yield [first, t('{0} is ticked, but still has blanks. Fill them in, or untick it.', stage)];
   }
 };

@@ -35,15 +35,20 @@ export class SessionFile {
   /** The text with comments and fences blanked, which is all that routing looks at. */
   readonly visible: string;
   readonly sections: readonly Section[];
+  /** The `##` sections. */
+  readonly parts: readonly Section[];
   /** Undefined in the early layout, which has its boxes under each stage's own section. */
   readonly checklist: Section | undefined;
   readonly groups: readonly Group[];
   readonly typeLine: TypeLine | undefined;
+  private readonly byStart: ReadonlyMap<number, Section>;
   private readonly comments: readonly Span[];
 
   private constructor(readonly source: Source) {
     ({ text: this.visible, comments: this.comments } = visibleText(source.text));
     this.sections = scanSections(this.visible, source.frontmatter.bodyStart);
+    this.byStart = new Map(this.sections.map((section) => [section.heading.start, section]));
+    this.parts = this.sections.filter(({ heading }) => heading.level === 2);
     this.checklist = this.parts.find(({ title }) => CHECKLIST.test(title));
     this.groups = this.checklist
       ? this.below(this.checklist).map((section) => this.groupOf(section))
@@ -55,11 +60,6 @@ export class SessionFile {
     const session = SessionFile.parsed.get(source) ?? new SessionFile(source);
     SessionFile.parsed.set(source, session);
     return session;
-  }
-
-  /** The `##` sections. */
-  get parts(): Section[] {
-    return this.sections.filter(({ heading }) => heading.level === 2);
   }
 
   get openGroup(): Group | undefined {
@@ -81,10 +81,10 @@ export class SessionFile {
   }
 
   /** The sections one level below. */
-  below({ start, end, heading }: Section): Section[] {
-    return this.sections.filter(
-      (each) => each.start > start && each.start <= end && each.heading.level === heading.level + 1,
-    );
+  below({ heading, blocks }: Section): Section[] {
+    return blocks
+      .flatMap(({ start }) => this.byStart.get(start) ?? [])
+      .filter((each) => each.heading.level === heading.level + 1);
   }
 
   subsection(stage: Stage, title: RegExp): Section | undefined {
