@@ -1,36 +1,32 @@
-// The prompt for a stage's owner. It works with Cadence's plugin, and says enough to do without it.
+// The brief for a stage's owner. It works with Cadence's plugin, and says enough to do without it.
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
-import { plainText } from '../../text/markdown/inline';
 import { joinPath } from '../../workspace/files';
 import type { Brief, Request } from '../workflow';
 import { feedbackOf } from './reject';
 import { SessionFile } from './session';
 import { OWNERS, SESSION_FILE, TASK_TYPES, type Stage } from './stages';
-import { blockerOf } from './steps';
 import { statedVerdict } from './verdict';
 
 export function briefAt(stage: Stage, { snapshot, item }: Request): Brief {
   const path = item.checklist ?? joinPath(item.path, SESSION_FILE);
   const session = item.checklist === undefined ? undefined : SessionFile.of(snapshot.source(path));
   const paragraphs = [
-    t('Work on {0}: {1}', oneLine(item.id), item.title),
     stage === 'Answer'
-      ? t('Stage: Answer. It belongs to the main conversation, so start no subagent.')
+      ? t("Cadence's Answer stage belongs to the main conversation, so start no subagent.")
       : t(
-          "Stage: {0}. It belongs to Cadence's `{1}` agent: start that agent with the session folder {2}. If you do not have it, do the work yourself.",
+          "Cadence's {0} stage belongs to its `{1}` agent: start that agent with the session folder {2}. If you do not have it, do the work yourself.",
           stage,
           OWNERS[stage],
           oneLine(item.path),
         ),
-    session ? t('Read {0} first, and record your work there.', oneLine(path)) : firstFile(path),
     instructionsAt(stage),
-    ...(session ? [...circumstances(stage, session, item.path), openBoxes(stage, session)] : []),
+    ...(session ? circumstances(stage, session, item.path) : [firstFile(path)]),
     t(
-      "Tick a box only when its work is done. Keep the file's headings as they are, and write in its language. Do not start the next stage.",
+      "Tick a box in session.md only when its work is done. Keep the file's headings as they are, and write in its language. Do not start the next stage.",
     ),
   ];
-  return { task: `${paragraphs.join('\n\n')}\n`, write: [path], standalone: true };
+  return { task: paragraphs.join('\n\n'), write: [path] };
 }
 
 function firstFile(path: string): string {
@@ -53,7 +49,7 @@ function instructionsAt(stage: Stage): string {
       'Show me the smallest plan that meets the success criteria, and wait for my approval. Only then fill in "## Plan", and add a box "Step N: …" under Implementation for each of its steps. Change no code.',
     ),
     Implementation: t(
-      'Do only the box below, and verify it. Add the sub-bullets "Files touched:" and "Verification:" to it. If you cannot finish, leave it open and add "Blocked:" with the cause. Do not commit.',
+      'Do one step, and verify it: the first open box under Implementation, unless I name another. Add the sub-bullets "Files touched:" and "Verification:" to its box. If you cannot finish, leave it open and add "Blocked:" with the cause. Do not commit.',
     ),
     Review: t(
       'Run the tests, check the work against the success criteria, the documents and the plan, review the code, and fill in "## Review". The verdict is block if a test fails or anything is NOT_SATISFIED, FAIL or NEEDS_WORK; ship if everything passes without reservation; and otherwise revise.',
@@ -80,14 +76,4 @@ function circumstances(stage: Stage, session: SessionFile, folder: string): stri
   return stage === 'Delivery' && statedVerdict(session)?.verdict === 'block'
     ? [t('The verdict is block: record the delivery as blocked, and do not present the work as shipped.')]
     : [];
-}
-
-/** Implementation advances by one box in each run. */
-function openBoxes(stage: Stage, session: SessionFile): string {
-  const open = session.openGroup?.boxes.filter(({ ticked }) => !ticked) ?? [];
-  const lines = open.slice(0, stage === 'Implementation' ? 1 : undefined).map((box) => {
-    const [label, blocker] = [plainText(box.text), blockerOf(session, box)];
-    return `- ${blocker ? t('{0} (blocked last time: {1})', label, blocker) : label}`;
-  });
-  return [t('Open boxes:'), ...lines].join('\n');
 }

@@ -115,6 +115,11 @@ export function readTasks(text: string): Checklist {
   return lists;
 }
 
+/** In a checklist that goes by stages, only the first open stage is to be worked on. */
+export function isDue(entry: Entry, entries: readonly Entry[]): boolean {
+  return entry.state !== 'passed' && entry.stage === entries.find(({ state }) => state !== 'passed')?.stage;
+}
+
 export function labelOf({ written }: Entry): string {
   if (written.kind === 'task') return plainText(written.text);
   return oneLine(written.kind === 'text' ? written.value : (textAt(written, ...LABEL_KEYS, 'id') ?? ''));
