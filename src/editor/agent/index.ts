@@ -1,1 +1,2 @@
-export { sendPrompt, type Errand } from './send';
+export type { Errand } from './errand';
+export { sendPrompt } from './send';
