@@ -9,7 +9,7 @@ import { countsAsWork } from '../workflows/knowledge/types';
 import { isNotesPath } from '../workflows/review/notes-file';
 import { isStanding } from '../workflows/review/standing';
 import { isMarkdown } from '../workspace/files';
-import { documentPath } from '../workspace/item';
+import { documentPath, waitingOn } from '../workspace/item';
 import { topOf } from '../workspace/problem';
 import { ROOT_NAMES } from '../workspace/roots';
 import type { Source } from '../workspace/source';
@@ -71,6 +71,7 @@ function checklistLenses(target: Target, source: Source): vscode.CodeLens[] {
     ...nextStep(target),
   ];
 
+  const sending = waitingOn(item) === 'agent' ? { sendToAgent: t('Send to agent') } : {};
   const entries = (['steps', 'checks'] as const).flatMap((list) =>
     entryRefs(source.path, checklist, list).flatMap((ref, index) => {
       const entry = checklist[list][index];
@@ -79,7 +80,7 @@ function checklistLenses(target: Target, source: Source): vscode.CodeLens[] {
           ? { passCheck: t('Pass'), failCheck: t('Fail'), resetCheck: t('Reset') }
           : entry?.state === 'passed'
             ? { reopenStep: t('Reopen') }
-            : { completeStep: t('Mark done') };
+            : { completeStep: t('Mark done'), ...sending };
       const argument: EntryTarget = { project, entry: ref };
       const { line } = source.placeAt(entry?.start ?? 0);
       return Object.entries<string | undefined>(offers).map(([name, title = '']) =>
@@ -96,9 +97,9 @@ function nextStep(target: Target): vscode.Command[] {
   if (!next) return [{ title: t('Closed: {0}', phaseLabel(item.phase)), command: '' }];
   const tooltip = next.reason;
   if (next.actor === 'agent') {
-    const title = withIcon('copy', t('Copy prompt: {0}', next.label));
+    const title = withIcon('send', t('Send to agent: {0}', next.label));
     return [
-      { title, tooltip, command: 'stablehand.copyPrompt', arguments: [target] },
+      { title, tooltip, command: 'stablehand.sendToAgent', arguments: [target] },
       ...(canDraft(item)
         ? [{ title: t('Write it from a template'), command: 'stablehand.draft', arguments: [target] }]
         : []),

@@ -17,7 +17,7 @@ export const acceptRequests = {
   handOff: nothing,
   /** Opens the page of the step that comes before acceptance. */
   review: nothing,
-  copyDocumentsPrompt: nothing,
+  sendDocumentsPrompt: nothing,
   commit: nothing,
 };
 

@@ -8,7 +8,7 @@ export type Chosen = z.infer<typeof choice>;
 export const approvalRequests = {
   preview: choice,
   answer: z.object({ choice, comment: z.string(), subject: z.string() }),
-  copyPrompt: nothing,
+  sendToAgent: nothing,
 };
 
 export interface ApprovalState {

@@ -9,7 +9,8 @@ export const auditRequests = {
   resolve: z.object({ id: z.string(), note: z.string() }),
   drop: z.object({ id: z.string(), reason: z.string() }),
   /** A command, on the audit. */
-  run: z.enum(['copyPrompt', 'advance']),
+  sendFinding: z.object({ id: z.string() }),
+  run: z.enum(['sendToAgent', 'advance']),
 };
 
 export interface Related extends Place {

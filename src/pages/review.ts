@@ -25,7 +25,7 @@ export const reviewRequests = {
   deleteNote: z.object({ id: z.string() }),
   requestChanges: nothing,
   withdrawRequest: nothing,
-  copyPrompt: nothing,
+  sendToAgent: nothing,
   askForSteps: nothing,
   editReport: nothing,
   preview: z.object(decision),

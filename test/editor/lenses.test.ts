@@ -42,9 +42,10 @@ describe('lenses', () => {
     assert.deepEqual(await titlesByLine(checklist), [
       '1 1/2 steps · 0/1 checks',
       '1 Open design',
-      '1 Copy prompt: Implement',
+      '1 Send to agent: Implement',
       '3 Reopen',
       '5 Mark done',
+      '5 Send to agent',
       '8 Pass',
       '8 Fail',
       '8 Reset',

@@ -138,7 +138,7 @@ describe('audits and refactors', () => {
     });
     await pass(project, 'split-store');
     await ui.openFile(project.item('split-store').checklist!);
-    await ui.lens('Copy prompt: Apply').waitFor();
+    await ui.lens('Send to agent: Apply').waitFor();
     await ui.lens('Mark done').click();
     await ui.toast('Every step').getByRole('button', { name: 'Write Apply Notes' }).click();
     await ui.dialogButton('Write Apply Notes').click();

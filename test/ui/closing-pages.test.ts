@@ -82,7 +82,7 @@ describe('the closing pages', () => {
     assert.match(project.text(CHECKLIST), /status: failed\n {4}remark: "空书架: 没有表头"\n/);
     await ui.inspectPage('accept');
 
-    await button('Hand to Agent').click();
+    await button('Send to Agent').click();
     await ui.toast('is copied').waitFor();
     assert.match(await ui.readClipboard(), /- 2\. .*\(failed: 空书架: 没有表头\)/);
     await ui.runCommand('Notifications: Clear All Notifications');

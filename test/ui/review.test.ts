@@ -61,7 +61,7 @@ describe('reviewing a design', () => {
     await button('Request changes').click();
 
     await inboxRow('You asked for changes').waitFor();
-    await ui.toast('The prompt is copied').waitFor();
+    await ui.toast('is copied').waitFor();
     assert.match(
       project.text(NOTES),
       /changes_requested_at: sha256:[^]*> Paper is the only channel\n\n {2}为什么不发邮件？/,

@@ -57,13 +57,13 @@ function AcceptPage({ state }: { readonly state: AcceptState }): VNode {
           )}
           {standing.is === 'shut' && standing.waitsOn === 'agent' && (
             <Button
-              icon="copy"
+              icon="send"
               disabled={unsaved !== undefined}
               onClick={() => {
                 orToast(ask('handOff', undefined));
               }}
             >
-              {t('Hand to Agent')}
+              {t('Send to Agent')}
             </Button>
           )}
           {standing.is === 'open' && (

@@ -1,7 +1,7 @@
 // The three ways that the gate can stand.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Standing } from '../../src/pages/accept';
 import { Button, Icon, TextArea } from '../shared/controls';
 import { useAttempt, useDraft } from '../shared/hooks';
@@ -24,9 +24,7 @@ export function ShutGate({ standing }: { readonly standing: Extract<Standing, { 
         ))}
       </ul>
       {standing.waitsOn === 'agent' && (
-        <p class="quiet">
-          {t('"Hand to Agent" copies a prompt that names what is open, with your remarks.')}
-        </p>
+        <p class="quiet">{t('"Send to Agent" tells the agent what is open, with your remarks.')}</p>
       )}
       {standing.waitsOn === 'person' && (
         <div>
@@ -89,34 +87,23 @@ export function focusGate(): void {
 }
 
 export function Accepted(): VNode {
-  const [copied, setCopied] = useState(false);
   const section = useRef<HTMLElement | null>(null);
   // The button that had the focus is gone.
   useLayoutEffect(() => {
     scrollTo(0, 0);
     if (document.hasFocus()) section.current?.querySelector<HTMLElement>('.secondary')?.focus();
   }, []);
-  const copy = (): void => {
-    orToast(
-      ask('copyDocumentsPrompt', undefined).then((result) => {
-        setCopied(result.ok);
-        return result;
-      }),
-    );
+  const send = (): void => {
+    orToast(ask('sendDocumentsPrompt', undefined));
   };
   return (
     <section class="stack" ref={section}>
       <Notice level="pass">{t('This feature is accepted.')}</Notice>
       <div class="boxed">
         <div class="next-step">
-          <p>
-            {t('Do the requirement and architecture documents need an update?')}{' '}
-            <span class="quiet" role="status">
-              {copied && t('The prompt is copied. Paste it to your agent.')}
-            </span>
-          </p>
-          <Button icon="copy" onClick={copy}>
-            {t('Copy Prompt')}
+          <p>{t('Do the requirement and architecture documents need an update?')}</p>
+          <Button icon="send" onClick={send}>
+            {t('Send to Agent')}
           </Button>
         </div>
         <div class="next-step">

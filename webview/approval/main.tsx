@@ -1,7 +1,7 @@
 import './approval.css';
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ApprovalState } from '../../src/pages/approval';
 import type { Excerpt } from '../../src/pages/protocol';
 import { Button } from '../shared/controls';
@@ -48,20 +48,14 @@ function Parts({ excerpts }: { readonly excerpts: readonly Excerpt[] }): VNode {
 }
 
 function Answered({ status = '' }: { readonly status: string | undefined }): VNode {
-  const [copied, setCopied] = useState(false);
   const box = useRef<HTMLDivElement | null>(null);
   // The button that had the focus is gone.
   useLayoutEffect(() => {
     scrollTo(0, 0);
     if (document.hasFocus()) box.current?.querySelector<HTMLElement>('.primary')?.focus();
   }, []);
-  const copy = (): void => {
-    orToast(
-      ask('copyPrompt', undefined).then((result) => {
-        setCopied(result.ok);
-        return result;
-      }),
-    );
+  const send = (): void => {
+    orToast(ask('sendToAgent', undefined));
   };
   const answered = status === 'approved' || status === 'rejected';
   return (
@@ -70,14 +64,13 @@ function Answered({ status = '' }: { readonly status: string | undefined }): VNo
         level={answered ? 'pass' : 'info'}
         actions={
           answered && (
-            <Button primary icon="copy" onClick={copy}>
-              {t('Copy Prompt')}
+            <Button primary icon="send" onClick={send}>
+              {t('Send to Agent')}
             </Button>
           )
         }
       >
-        {answered ? t('The answer is recorded: {0}.', status) : t('This report does not wait for an answer.')}{' '}
-        {copied && t('The prompt is copied. Paste it to your agent.')}
+        {answered ? t('The answer is recorded: {0}.', status) : t('This report does not wait for an answer.')}
       </Notice>
     </div>
   );

@@ -5,7 +5,7 @@ import type { Result } from '../../src/pages/protocol';
 import type { WorkKind } from '../../src/workflows/audit/terms';
 import { Button, RadioGroup, TextField } from '../shared/controls';
 import { useAttempt, useDraft } from '../shared/hooks';
-import { Refusal } from '../shared/notices';
+import { orToast, Refusal } from '../shared/notices';
 import { ask } from './ask';
 
 /** What the person has begun to do with a finding. */
@@ -51,6 +51,15 @@ export function Actions({ finding, onLeave }: ActionsProps): VNode | null {
         begin('promote', suggests === 'issue' ? t('Promote to Issue') : t('Promote to Refactor'))}
       {begin('resolve', t('Resolve'))}
       {begin('drop', t('Drop'))}
+      <Button
+        icon="send"
+        label={t('{0}: finding {1}', t('Send to Agent'), number)}
+        onClick={() => {
+          orToast(ask('sendFinding', { id }));
+        }}
+      >
+        {t('Send to Agent')}
+      </Button>
     </div>
   );
 }

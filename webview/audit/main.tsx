@@ -55,14 +55,14 @@ function NextStep({ state: { phase, action, successor } }: { readonly state: Aud
   if (action !== 'scan' && action !== 'close') return null;
   const isScan = action === 'scan';
   const run = (): void => {
-    orToast(ask('run', isScan ? 'copyPrompt' : 'advance'));
+    orToast(ask('run', isScan ? 'sendToAgent' : 'advance'));
   };
   return (
     <Notice
       level="info"
       actions={
         <Button primary onClick={run}>
-          {isScan ? t('Copy Prompt') : t('Close Audit')}
+          {isScan ? t('Send to Agent') : t('Close Audit')}
         </Button>
       }
     >

@@ -43,8 +43,8 @@ export function ActionBar({ state, drafts, openDecision }: ActionBarProps): VNod
     if (open + written.length === 0) generalNote();
     else run(saveAndRequest);
   };
-  const copyPrompt = (): void => {
-    run(() => ask('copyPrompt', undefined));
+  const sendToAgent = (): void => {
+    run(() => ask('sendToAgent', undefined));
   };
 
   return (
@@ -55,8 +55,8 @@ export function ActionBar({ state, drafts, openDecision }: ActionBarProps): VNod
         </div>
       )}
       {awaitsRevision || agentStep !== undefined ? (
-        <Button primary icon="copy" onClick={copyPrompt}>
-          {t('Copy Prompt')}
+        <Button primary icon="send" onClick={sendToAgent}>
+          {t('Send to Agent')}
         </Button>
       ) : (
         decision !== undefined && (

@@ -22,7 +22,7 @@ export function ChecklistEditor({ draft, sources, onChange }: EditorProps): VNod
   const options = sources.map((value) => ({ value, label: value }));
   const askAgent = (
     <Button
-      icon="copy"
+      icon="send"
       onClick={() => {
         orToast(ask('askForSteps', undefined));
       }}

@@ -3,16 +3,23 @@ import * as vscode from 'vscode';
 import { AGENT_NAMES } from '../../system/agent/programs';
 import { inert, notify } from '../messages';
 import { commandOf, hasChat, labelOf } from './recipients';
-import { chosenRecipient, COMMAND_SETTING, customCommand, rememberRecipient, type Recipient } from './settings';
+import {
+  chosenRecipient,
+  COMMAND_SETTING,
+  customCommand,
+  rememberRecipient,
+  type Recipient,
+} from './settings';
 
 interface Choice extends vscode.QuickPickItem {
   readonly recipient?: Recipient;
 }
 
-export const CHOOSE_AGENT = 'stablehand.chooseAgent';
-
 /** Asks, and remembers the answer. With `preview`, the person may look at the prompt instead. */
-export async function chooseRecipient(folder?: string, preview?: () => unknown): Promise<Recipient | undefined> {
+export async function chooseRecipient(
+  folder?: string,
+  preview?: () => unknown,
+): Promise<Recipient | undefined> {
   const looking: Choice = { label: t('Preview the prompt first'), iconPath: new vscode.ThemeIcon('eye') };
   const extras = preview ? [{ label: '', kind: vscode.QuickPickItemKind.Separator }, looking] : [];
   const choice = await vscode.window.showQuickPick<Choice>(

@@ -21,7 +21,8 @@ interface Watch {
 const watches = new WeakMap<OpenProject, Watch>();
 
 /** For the files of a plan that this window applied, once the items show it. */
-export function excuseOwnChanges(project: OpenProject, paths: readonly string[]): void {
+export function excuseOwnChanges(project: OpenProject, changes: readonly { readonly path: string }[]): void {
+  const paths = changes.map(({ path }) => path);
   watches.get(project)?.arrivals.excuse(project.items, paths);
 }
 
@@ -35,7 +36,9 @@ export function watchGates(projects: Projects): vscode.Disposable {
     }
     clearTimeout(timer);
     timer = setTimeout(() => {
-      announce(projects.all.flatMap((project) => arrivalsIn(project).map((item) => [project, item] as const)));
+      announce(
+        projects.all.flatMap((project) => arrivalsIn(project).map((item) => [project, item] as const)),
+      );
     }, QUIET_MS);
   });
   return new vscode.Disposable(() => {
@@ -44,10 +47,10 @@ export function watchGates(projects: Projects): vscode.Disposable {
   });
 }
 
-function typedIn(project: OpenProject): string[] {
+function typedIn(project: OpenProject): { path: string }[] {
   const document = vscode.window.activeTextEditor?.document;
   const path = document?.isDirty ? project.pathInRoot(document.uri) : undefined;
-  return path === undefined ? [] : [path];
+  return path === undefined ? [] : [{ path }];
 }
 
 function arrivalsIn(project: OpenProject): Item[] {

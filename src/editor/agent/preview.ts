@@ -28,7 +28,10 @@ export function registerPreviews(
       provideTextDocumentContent: (uri) =>
         shown.get(uri.toString())?.prompt ?? t('This preview has expired. Preview the prompt again.'),
     }),
-    vscode.languages.registerCodeLensProvider({ scheme: SCHEME }, { provideCodeLenses: ({ uri }) => lensesOn(uri) }),
+    vscode.languages.registerCodeLensProvider(
+      { scheme: SCHEME },
+      { provideCodeLenses: ({ uri }) => lensesOn(uri) },
+    ),
     vscode.commands.registerCommand(DELIVER, (way: Way, errand: Errand) => ways[way](errand)),
   );
 }
@@ -38,6 +41,9 @@ function lensesOn(uri: vscode.Uri): vscode.CodeLens[] {
   if (!errand) return [];
   const lens = (way: Way, title: string): vscode.CodeLens =>
     new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), { title, command: DELIVER, arguments: [way, errand] });
-  const sending = [lens('send', `$(send)\u00A0${t('Send to agent')}`), lens('another', t('Choose another agent'))];
+  const sending = [
+    lens('send', `$(send)\u00A0${t('Send to agent')}`),
+    lens('another', t('Choose another agent')),
+  ];
   return [...(vscode.workspace.isTrusted ? sending : []), lens('copy', t('Copy'))];
 }

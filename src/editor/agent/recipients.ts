@@ -22,7 +22,10 @@ export async function hasChat(): Promise<boolean> {
 }
 
 /** `folder` is a project's, which may lie above the workspace's folders. */
-export async function commandOf(recipient: AgentName | 'custom', folder?: string): Promise<Command | Refusal> {
+export async function commandOf(
+  recipient: AgentName | 'custom',
+  folder?: string,
+): Promise<Command | Refusal> {
   const opened = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
   const search: ProgramSearch = {
     path: process.env.PATH ?? '',
@@ -40,7 +43,9 @@ export async function commandOf(recipient: AgentName | 'custom', folder?: string
 async function ownCommand(search: ProgramSearch): Promise<Command | Refusal> {
   const [name, ...args] = customCommand();
   if (!name)
-    return refuse(t('Set {0} in your user settings to a list: the program, then its arguments.', COMMAND_SETTING));
+    return refuse(
+      t('Set {0} in your user settings to a list: the program, then its arguments.', COMMAND_SETTING),
+    );
   const program = await findProgram(name, search);
   return program === undefined
     ? refuse(t('The program "{0}" was not found. Give its full path first in {1}.', name, COMMAND_SETTING))

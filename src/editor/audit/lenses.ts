@@ -35,7 +35,9 @@ function auditLenses(target: Target, path: string): Lens[] {
   if (path !== item.at.file) return [];
   const top = [
     command(t('Show audit'), 'showAudit', target),
-    ...(waitingOn(item) === 'agent' ? [command(t('Copy prompt: {0}', t('Scan')), 'copyPrompt', target)] : []),
+    ...(waitingOn(item) === 'agent'
+      ? [command(t('Send to agent: {0}', t('Scan')), 'sendToAgent', target)]
+      : []),
     ...(item.next?.action === 'close' ? [command(item.next.label, 'advance', target)] : []),
   ];
   const findings = project.items.filter((each) => each.kind === 'finding' && each.path === path);
@@ -54,6 +56,7 @@ function findingCommands(target: Target): vscode.Command[] {
   if (!item.next) return [{ title: t('Closed: {0}', phaseLabel(item.phase)), command: '' }, ...link];
   return [
     ...(item.next.action === 'promote' ? [command(t('Promote'), 'advance', target)] : link),
+    command(t('Send to agent'), 'sendToAgent', target),
     command(t('Resolve'), 'resolveFinding', target),
     command(t('Drop'), 'drop', target),
   ];

@@ -4,9 +4,10 @@ import { advance, drop } from '../../guidance/actions';
 import { auditRequests, type AuditContract } from '../../pages/audit';
 import { resolveFinding } from '../../workflows/audit/close';
 import { onFinding, openAudit, type AuditRef } from '../../workflows/audit/open';
-import { parentPath } from '../../workspace/files';
+import { isWithin, parentPath } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import { refuse, type Action, type Refusal } from '../../workspace/plan';
+import { sendOffers, sendWork } from '../agent/work';
 import { targetOf, type Subject } from '../commands/subject';
 import { undoOffer } from '../commands/undo';
 import { notify, type Offer } from '../messages';
@@ -41,6 +42,12 @@ export const auditPage: Page<AuditContract> = {
     resolve: (context, { id, note }) => act(context, id, (item) => resolveFinding(item, note)),
     drop: (context, { id, reason }) =>
       act(context, id, (item) => drop(item, context.project.settings, reason)),
+    sendFinding: async ({ projects, project, subject }, { id }) => {
+      const item = project.items.find((each) => each.id === id && isWithin(each.path, subject));
+      if (!item) return refuse(t('{0} no longer exists.', id));
+      await sendWork(projects, { project, item });
+      return undefined;
+    },
     run: (context, command) =>
       withTarget(context, async (target) => {
         await vscode.commands.executeCommand(`stablehand.${command}`, target);
@@ -81,10 +88,12 @@ async function act(
   if (plan.kind === 'refusal') return plan;
   const { reveal, creates, title } = plan;
   const open: Offer[] = reveal ? [[t('Open'), () => openPlace(project, reveal)]] : [];
+  const work = project.items.find((each) => each.id === creates && each.root === refOf(context).root);
   notify(
     'info',
     creates === undefined ? t('Done: {0}', title) : t('Created {0}.', creates),
     ...open,
+    ...(work ? sendOffers(projects, { project, item: work }) : []),
     undoOffer(projects, project),
   );
   return undefined;

@@ -1,18 +1,18 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { advance, canDraft, handOff, type HandOff } from '../../guidance/actions';
+import { advance } from '../../guidance/actions';
 import { closesWork } from '../../guidance/closing';
 import { phaseLabel } from '../../guidance/labels';
 import type { Answers } from '../../workflows/workflow';
-import { isOpen, waitingOn } from '../../workspace/item';
+import { isOpen } from '../../workspace/item';
 import type { Plan } from '../../workspace/plan';
-import { promptWithLeads } from '../audit/leads';
-import { notify, type Offer } from '../messages';
+import { copyToClipboard } from '../agent/send';
+import { handOver, sendOffers, sendWork } from '../agent/work';
+import { notify } from '../messages';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { offerClosing } from './closing';
 import { askQuestion, confirmGate, saveFirst, unsavedDocuments } from './gate';
-import { draftDocument } from './item';
 import { settle, showRefusal } from './results';
 import { targetOf, type Subject } from './subject';
 import { undoOffer } from './undo';
@@ -26,18 +26,9 @@ export async function advanceItem(
   if (target && (await saveFirst(unsavedDocuments(target)))) await takeNextStep(projects, target, answers);
 }
 
-export async function copyPrompt(projects: Projects, subject: Subject | undefined): Promise<void> {
-  const target = await targetOf(
-    projects,
-    subject,
-    (item) => waitingOn(item) === 'agent',
-    t('Which work is for the agent?'),
-  );
-  if (!target || !(await saveFirst(unsavedDocuments(target)))) return;
-  const { project, item } = target;
-  const outcome = handOff(project.snapshot(), item, project.settings);
-  if (outcome.kind === 'refusal') await showRefusal(project, outcome);
-  else await handOver(projects, target, { ...outcome, unmet: undefined });
+/** Uses the clipboard, whichever agent is chosen. */
+export function copyPrompt(projects: Projects, subject: Subject | undefined): Promise<void> {
+  return sendWork(projects, subject, copyToClipboard);
 }
 
 async function takeNextStep(projects: Projects, target: Target, answers: Answers): Promise<void> {
@@ -62,27 +53,15 @@ async function takeNextStep(projects: Projects, target: Target, answers: Answers
   if (applied?.gate) await reportGate(projects, target, applied);
 }
 
-async function handOver(projects: Projects, target: Target, { item, prompt, unmet }: HandOff): Promise<void> {
-  await vscode.env.clipboard.writeText(await promptWithLeads(target.project, item, prompt));
-  const copied = t('The prompt for {0} is copied. Paste it to your agent.', item.name);
-  const offers: Offer[] = canDraft(item)
-    ? [[t('Write It Myself'), () => draftDocument(projects, target)]]
-    : [];
-  if (unmet) await showRefusal(target.project, { ...unmet, message: `${unmet.message} — ${copied}` });
-  else notify('info', copied, ...offers);
-}
-
 /** Says where a gate has left the item, and offers what comes next. */
 export async function reportGate(projects: Projects, target: Target, plan: Plan): Promise<void> {
   const { project, item: before } = target;
   const item = project.items.find(({ id, root }) => id === before.id && root === before.root) ?? before;
   if (closesWork(before) && !isOpen(item)) return offerClosing(projects, target, plan);
-  const handing: Offer[] =
-    waitingOn(item) === 'agent' ? [[t('Copy Prompt'), () => copyPrompt(projects, target)]] : [];
   notify(
     'info',
     t('{0} is now in the phase "{1}".', item.name, phaseLabel(item.phase)),
-    ...handing,
+    ...sendOffers(projects, target),
     undoOffer(projects, project),
   );
 }

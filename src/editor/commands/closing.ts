@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { documentsPrompt, documentsQuestion } from '../../guidance/closing';
 import { NodeGit } from '../../system/node-git';
 import type { Plan } from '../../workspace/plan';
+import { sendPrompt } from '../agent';
 import { offerResolving } from '../audit/findings';
 import { captureOffer } from '../knowledge/capture';
 import { notify, type Offer } from '../messages';
@@ -22,10 +23,8 @@ export async function offerClosing(projects: Projects, target: Target, closing: 
   notify('info', t('{0} is done.', item.name), ...committing, captureOffer(target), undo);
 
   if (item.kind !== 'feature') return;
-  notify('info', documentsQuestion(), [
-    t('Copy Prompt'),
-    () => vscode.env.clipboard.writeText(documentsPrompt(item)),
-  ]);
+  const errand = { folder: project.folder, name: item.name, prompt: documentsPrompt(item) };
+  notify('info', documentsQuestion(), [t('Send to Agent'), () => sendPrompt(errand)]);
 }
 
 /** In Restricted Mode git cannot be asked, and the page says why. */

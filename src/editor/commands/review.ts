@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { isMarkdown } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
+import { openPlace } from '../navigation';
 import { openPage } from '../pages/open-page';
 import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -38,6 +39,7 @@ export async function review(projects: Projects, subject: Subject | undefined): 
   const target = await targetOf(projects, subject, suits, t('Which work do you want to review?'));
   const page = target && pageFor(target.item);
   if (page) await openPage(page[0], target.project, page[1]);
+  else if (target) await openPlace(target.project, (target.item.next ?? target.item).at);
 }
 
 function fileOf(subject: Subject): vscode.Uri | undefined {

@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { phaseLabel, progressLabel } from '../../guidance/labels';
 import { findItem } from '../../guidance/lookup';
 import { isRefusal } from '../../workflows';
+import type { EntryRef } from '../../workflows/checklist/mark';
 import { isOpen, newestFirst, type Item } from '../../workspace/item';
 import { inert, notify } from '../messages';
 import type { Target } from '../projects/open-project';
@@ -11,8 +12,14 @@ import type { Projects } from '../projects/projects';
 import { phaseIcon } from '../views/phase-icons';
 
 /** A tree row or a lens's target; a file; or an item's id, as from a key binding. */
-export type Subject =
-  (Partial<Target> & { readonly root?: string; readonly resourceUri?: vscode.Uri }) | vscode.Uri | string;
+export type Subject = Pointed | vscode.Uri | string;
+
+interface Pointed extends Partial<Target> {
+  readonly root?: string;
+  readonly resourceUri?: vscode.Uri;
+  /** A step or a check, which stands for the item whose checklist holds it. */
+  readonly entry?: EntryRef;
+}
 
 /** The subject's item; without one, the active file's if it suits; else the person picks one that does. */
 export async function targetOf(
@@ -23,8 +30,10 @@ export async function targetOf(
 ): Promise<Target | undefined> {
   await projects.updated();
   if (typeof subject === 'string') return targetById(projects, subject);
-  if (subject && !(subject instanceof vscode.Uri) && subject.project && subject.item)
-    return { project: subject.project, item: subject.item };
+  if (subject && !(subject instanceof vscode.Uri) && subject.project) {
+    const { project, entry, item = entry && project.itemAt(entry.file) } = subject;
+    if (item) return { project, item };
+  }
 
   const uri = subject instanceof vscode.Uri ? subject : vscode.window.activeTextEditor?.document.uri;
   const found = uri && projects.locate(uri);

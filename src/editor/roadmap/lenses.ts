@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { phaseLabel, progressLabel } from '../../guidance/labels';
 import { unitOf } from '../../workflows/roadmap/entries';
 import { graphOf, type GraphNode, type RoadmapGraph } from '../../workflows/roadmap/graph';
-import { isOpen, type Item } from '../../workspace/item';
+import { isOpen, waitingOn, type Item } from '../../workspace/item';
 import { ROOT_NAMES } from '../../workspace/roots';
 import { inert } from '../messages';
 import { openCommand } from '../navigation';
@@ -56,6 +56,7 @@ function offersFor(
   if (feature) {
     const progress = progressLabel(feature) ?? phaseLabel(feature.phase);
     offers.push(openCommand(t('Open feature ({0})', progress), project, feature.at));
+    if (waitingOn(feature) === 'agent') offers.push(command(t('Send to agent'), 'sendToAgent', target));
   }
   if (blockedBy.length > 0) {
     const blocker = graph.nodes.find((node) => node.entry.slug === blockedBy[0])?.entry ?? entry;

@@ -76,6 +76,7 @@ function looksOf(list: ListName, entry: Entry, label: string): RowDetails {
   const signal = detailOf(entry, 'exit_signal');
   const { Checked, Unchecked } = vscode.TreeItemCheckboxState;
   return {
+    contextValue: entry.state === 'passed' ? undefined : 'pendingStep',
     checkboxState: entry.state === 'passed' ? Checked : Unchecked,
     tooltip: [label, signal && t('Exit signal: {0}', signal)].filter((line) => line).join('\n'),
   };

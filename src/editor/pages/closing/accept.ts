@@ -5,6 +5,7 @@ import { documentsPrompt } from '../../../guidance/closing';
 import { acceptRequests, type AcceptContract } from '../../../pages/accept';
 import { markEntry, remarkOn, type EntryRef } from '../../../workflows/checklist/mark';
 import { refuse, type Action, type Refusal } from '../../../workspace/plan';
+import { sendPrompt } from '../../agent';
 import { passGate, perform, refusalIn } from '../acting';
 import { openPage } from '../open-page';
 import type { Page, PageContext } from '../page';
@@ -24,11 +25,11 @@ export const acceptPage: Page<AcceptContract> = {
       withTarget(context, async ({ project, item }) =>
         refusalIn(await passGate(context, advance(item, project.settings, { leftOpen }), subject)),
       ),
-    handOff: (context) => runCommand(context, 'stablehand.copyPrompt'),
+    handOff: (context) => runCommand(context, 'stablehand.sendToAgent'),
     review: (context) => runCommand(context, 'stablehand.review'),
-    copyDocumentsPrompt: (context) =>
-      withTarget(context, async ({ item }) => {
-        await vscode.env.clipboard.writeText(documentsPrompt(item));
+    sendDocumentsPrompt: (context) =>
+      withTarget(context, async ({ project, item }) => {
+        await sendPrompt({ folder: project.folder, name: item.name, prompt: documentsPrompt(item) });
         return undefined;
       }),
     commit: async ({ project, subject }) => {

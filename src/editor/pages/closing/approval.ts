@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import * as vscode from 'vscode';
 import { advance } from '../../../guidance/actions';
 import { answeredPrompt } from '../../../guidance/closing';
 import {
@@ -18,6 +17,7 @@ import type { Answers } from '../../../workflows/workflow';
 import { documentPath } from '../../../workspace/item';
 import { refuse, type Refusal } from '../../../workspace/plan';
 import type { Source } from '../../../workspace/source';
+import { sendPrompt } from '../../agent';
 import type { Target } from '../../projects/open-project';
 import { passGate, previewOf, refusalIn } from '../acting';
 import type { Page } from '../page';
@@ -40,11 +40,10 @@ export const approvalPage: Page<ApprovalContract> = {
         const action = advance(item, project.settings, { ...answersOf(choice), comment });
         return refusalIn(await passGate(context, action, subject));
       }),
-    copyPrompt: (context) =>
-      withTarget(context, async ({ item }) => {
-        await vscode.env.clipboard.writeText(
-          answeredPrompt(item, documentPath(item, 'approval-report') ?? item.path),
-        );
+    sendToAgent: (context) =>
+      withTarget(context, async ({ project, item }) => {
+        const prompt = answeredPrompt(item, documentPath(item, 'approval-report') ?? item.path);
+        await sendPrompt({ folder: project.folder, name: item.name, prompt });
         return undefined;
       }),
   },

@@ -7,7 +7,8 @@ import * as notes from '../../../workflows/review/notes';
 import { notesPathOf } from '../../../workflows/review/notes-file';
 import { fileName } from '../../../workspace/files';
 import { refuse, type Action, type Refusal } from '../../../workspace/plan';
-import { copyPrompt } from '../../commands/advance';
+import { sendPrompt } from '../../agent';
+import { sendWork } from '../../agent/work';
 import { saveFirst } from '../../commands/gate';
 import { undoOffer } from '../../commands/undo';
 import { notify } from '../../messages';
@@ -37,13 +38,13 @@ export const reviewPage: Page<ReviewContract> = {
     },
     requestChanges,
     withdrawRequest: (context) => act(context, notes.withdrawRequest(context.subject)),
-    copyPrompt: async (context) => {
+    sendToAgent: async (context) => {
       const { projects, project, subject } = context;
-      if (notes.awaitsRevision(project.snapshot(), subject)) return copyRevisionPrompt(context);
-      await copyPrompt(projects, project.uriOf(subject));
+      if (notes.awaitsRevision(project.snapshot(), subject)) return sendRevisionPrompt(context);
+      await sendWork(projects, project.uriOf(subject));
       return undefined;
     },
-    askForSteps: ({ subject }) => copy(stepsPrompt(subject)),
+    askForSteps: (context) => send(context, stepsPrompt(context.subject)),
     editReport: async ({ project, subject }) => {
       await vscode.commands.executeCommand('stablehand.editReport', project.uriOf(subject));
       return undefined;
@@ -63,15 +64,14 @@ async function requestChanges(context: PageContext): Promise<Refusal | undefined
     (path) => project.editorBuffers.unsaved.get(path) ?? [],
   );
   if (!(await saveFirst(unsaved))) return refuse(t('Nothing was changed.'));
-  return (await act(context, notes.requestChanges(subject))) ?? copyRevisionPrompt(context);
+  return (await act(context, notes.requestChanges(subject))) ?? sendRevisionPrompt(context);
 }
 
-function copyRevisionPrompt(context: PageContext): Promise<undefined> {
-  return copy(revisionPrompt(context.project.snapshot(), reviewedIn(context)));
+function sendRevisionPrompt(context: PageContext): Promise<undefined> {
+  return send(context, revisionPrompt(context.project.snapshot(), reviewedIn(context)));
 }
 
-async function copy(prompt: string): Promise<undefined> {
-  await vscode.env.clipboard.writeText(prompt);
-  notify('info', t('The prompt is copied. Paste it to your agent.'));
+async function send({ project, subject }: PageContext, prompt: string): Promise<undefined> {
+  await sendPrompt({ folder: project.folder, name: fileName(subject), prompt });
   return undefined;
 }
