@@ -4,7 +4,7 @@ import { oneLine } from '../text/display';
 import { joinPath } from '../workspace/files';
 import { isOpen, type Item } from '../workspace/item';
 import type { Snapshot } from '../workspace/snapshot';
-import { listed, paragraphs } from './prompt';
+import { listed, paragraphs } from './prompt-text';
 
 const LISTED_FILES = 12;
 

@@ -84,31 +84,42 @@ describe('handing work to an agent', () => {
     await end(0);
   });
 
-  it('previews a prompt, sends it from there, and reports a failure', async () => {
-    await ui.clickContextMenu(ui.treeRow('Inbox', 'Implement'), 'Preview Prompt');
-    await ui.activeTab().filter({ hasText: 'Prompt for' }).waitFor();
-    await ui.lens('Send to agent').click();
-    await started();
-    await ui.screenshot('hand-off');
-    await end(3);
-    await ui.toast('ended with exit code 3').getByRole('button', { name: 'Choose Agent' }).click();
-    // Only looked at: the list may hold a real agent of this computer.
-    await ui.quickPickRow('Custom command').filter({ hasText: '(in use)' }).waitFor();
-    await ui.screenshot('choose-agent');
-    await ui.page.keyboard.press('Escape');
-  });
-
-  it('sends one step, and offers Review when the files reach a gate', async () => {
+  it('sends one step', async () => {
     await ui.openFile(CHECKLIST);
     await ui.lens('Send to agent: Implement').waitFor();
-    await ui
-      .lens(/^Send to agent$/)
+    await ui.page
+      .locator('.codelens-decoration', { hasText: 'Mark done' })
       .nth(1)
+      .getByText('Send to agent')
       .click();
     const { prompt } = await started();
     assert.match(prompt, /Add the button/);
     assert.doesNotMatch(prompt, /Write the rows/);
+    await end(0);
+  });
 
+  it('sends from a preview, reports a failure, and remembers another choice', async () => {
+    await ui.clickContextMenu(ui.treeRow('Inbox', 'Implement'), 'Preview Prompt');
+    await ui.activeTab().filter({ hasText: 'Prompt for' }).waitFor();
+    await ui.lens('Send to agent').click();
+    const { prompt } = await started();
+    await ui.screenshot('hand-off');
+    await end(3);
+    await ui.toast('ended with exit code 3').getByRole('button', { name: 'Choose Agent' }).click();
+    // By its words, never by Enter: the list may hold a real agent of this computer.
+    const clipboard = ui.quickPickRow('Paste the prompt yourself');
+    await clipboard.waitFor();
+    await ui.screenshot('choose-agent');
+    await clipboard.click();
+    await ui.toast('is copied').waitFor();
+    assert.equal(await ui.readClipboard(), prompt);
+
+    await ui.runCommand('Stablehand: Choose Agent');
+    await clipboard.filter({ hasText: '(in use)' }).waitFor();
+    await ui.page.keyboard.press('Escape');
+  });
+
+  it('offers Review when the files reach a gate', async () => {
     edit(project, DESIGN, 'status: approved', 'status: draft');
     await ui.toast('is ready for you').getByRole('button', { name: 'Review' }).click();
     await ui.activeTab().filter({ hasText: 'Review: export-design.md' }).waitFor();

@@ -93,7 +93,7 @@ async function handOffOf({ project, item }: Target, entry: EntryRef | undefined)
   if (entry) return handOffEntry(snapshot, item, project.settings, entry);
   if (waitingOn(item) === 'agent') return handOff(snapshot, item, project.settings);
   const prompt = isUpdatable(item)
-    ? await updatePrompt(snapshot, project.items, item, codeHost(project))
+    ? await updatePrompt(snapshot, project.items, item, codeHost(project), project.settings)
     : opinionPrompt(snapshot, item);
   return { kind: 'hand-off', item, prompt, unmet: undefined };
 }
