@@ -101,6 +101,7 @@ describe('handing work to an agent', () => {
   it('sends from a preview, reports a failure, and remembers another choice', async () => {
     await ui.clickContextMenu(ui.treeRow('Inbox', 'Implement'), 'Preview Prompt');
     await ui.activeTab().filter({ hasText: 'Prompt for' }).waitFor();
+    await ui.lens('Choose another agent').waitFor();
     await ui.lens('Send to agent').click();
     const { prompt } = await started();
     await ui.screenshot('hand-off');

@@ -29,7 +29,7 @@ export function excuseOwnChanges(project: OpenProject, changes: readonly { reado
 export function watchGates(projects: Projects): vscode.Disposable {
   let timer: NodeJS.Timeout | undefined;
   const listener = projects.onDidChange(() => {
-    for (const project of projects.all.filter(({ loaded }) => loaded)) {
+    for (const project of projects.known.filter(({ loaded }) => loaded)) {
       if (!watches.has(project))
         watches.set(project, { arrivals: new GateArrivals(project.items), head: checkedOut(project.folder) });
       excuseOwnChanges(project, typedIn(project));
@@ -37,7 +37,7 @@ export function watchGates(projects: Projects): vscode.Disposable {
     clearTimeout(timer);
     timer = setTimeout(() => {
       announce(
-        projects.all.flatMap((project) => arrivalsIn(project).map((item) => [project, item] as const)),
+        projects.known.flatMap((project) => arrivalsIn(project).map((item) => [project, item] as const)),
       );
     }, QUIET_MS);
   });
