@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import * as vscode from 'vscode';
 import { advance } from '../../guidance/actions';
 import { closesWork } from '../../guidance/closing';
 import { phaseLabel } from '../../guidance/labels';
