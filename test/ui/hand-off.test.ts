@@ -116,7 +116,7 @@ describe('handing work to an agent', () => {
     assert.equal(await ui.readClipboard(), prompt);
 
     await ui.runCommand('Stablehand: Choose Agent');
-    await clipboard.filter({ hasText: '(in use)' }).waitFor();
+    await clipboard.filter({ hasText: 'In use' }).waitFor();
     await ui.page.keyboard.press('Escape');
   });
 

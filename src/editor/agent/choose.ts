@@ -66,7 +66,7 @@ function choiceOf(recipient: Recipient, icon: string, description: string): Choi
   return {
     recipient,
     label: labelOf(recipient),
-    description: inert(recipient === chosenRecipient() ? t('{0} (in use)', description) : description),
+    description: inert(recipient === chosenRecipient() ? t('In use · {0}', description) : description),
     iconPath: new vscode.ThemeIcon(icon),
   };
 }
