@@ -42,6 +42,8 @@ export interface CaptureState {
   readonly source: string | undefined;
   /** The type that stands until the person, or the title, says otherwise. */
   readonly usualType: NoteType;
+  /** The request that it was opened for. */
+  readonly opening: { readonly title: string; readonly type: NoteType } | undefined;
 }
 
 export interface Look {

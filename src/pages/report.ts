@@ -26,6 +26,8 @@ export interface ReportState {
   readonly report: ReportReading | undefined;
   /** The `file:line` of the selection that the form was opened from. */
   readonly place: string | undefined;
+  /** The request that the form was opened for. */
+  readonly opening?: { readonly title: string; readonly isFastTrack: boolean };
 }
 
 export interface ReportContract extends Contract {

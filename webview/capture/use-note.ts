@@ -16,6 +16,8 @@ type Texts = Readonly<Record<string, string>>;
 /** What the person has typed or chosen. Whatever is undefined follows the title, or how the page was opened. */
 interface Typed {
   readonly title: string;
+  /** The title that a request gave it. */
+  readonly offered?: string;
   readonly type?: NoteType;
   readonly slug?: string;
   readonly tags?: string;
@@ -41,7 +43,13 @@ export interface NoteDraft {
 
 export function useNote(state: CaptureState): NoteDraft {
   const [typed, setTyped] = useDraft<Typed>('note', { title: '' });
-  const { title, slug } = typed;
+  const { title, slug, offered = '' } = typed;
+  const { opening } = state;
+  // A request never takes the place of a title that the person typed.
+  useEffect(() => {
+    if (opening && opening.title !== offered && ['', offered].includes(title))
+      setTyped({ ...typed, ...opening, offered: opening.title });
+  }, [opening?.title]);
   const way = typed.way === undefined ? state.earlier : (typed.way ?? undefined);
   const fixedType = way?.way === 'update' ? way.note.type : undefined;
   const type = fixedType ?? typed.type ?? way?.note.type ?? suggestNoteType(title) ?? state.usualType;

@@ -21,7 +21,7 @@ export interface ReportDraft extends ReportState {
 }
 
 export function useReport(state: ReportState): ReportDraft {
-  const { report, place } = state;
+  const { report, place, opening } = state;
   const form = useForm<ReportPart>(report?.parts ?? {});
   const [slug, setSlug] = useDraft<string | undefined>('slug', undefined);
   const [path, setPath] = useDraft<IssuePath | undefined>('path', undefined);
@@ -34,6 +34,15 @@ export function useReport(state: ReportState): ReportDraft {
     setAdded(place);
     form.change({ environment: withFiles(form.value('environment'), [place]) });
   }, [place]);
+
+  // A request never takes the place of a title that the person typed.
+  const [offered, setOffered] = useDraft<string>('opening', '');
+  useEffect(() => {
+    if (!opening || opening.title === offered || !['', offered].includes(form.value('title'))) return;
+    setOffered(opening.title);
+    form.change({ title: opening.title });
+    if (opening.isFastTrack) setPath('fast-track');
+  }, [opening?.title]);
 
   return { ...state, form, check, confirmable: report?.confirmable ?? true, slug, setSlug, path, setPath };
 }

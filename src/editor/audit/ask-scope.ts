@@ -14,10 +14,11 @@ interface ScopePick extends vscode.QuickPickItem {
 export async function askScope(
   title: string,
   suggestions: readonly Suggestion[],
+  value = '',
 ): Promise<string | undefined> {
   const picker = vscode.window.createQuickPick<ScopePick>();
   const placeholder = t('What should be audited? Folders, globs, keywords or a description');
-  Object.assign(picker, { title, placeholder, ignoreFocusOut: true });
+  Object.assign(picker, { title, placeholder, value, ignoreFocusOut: true });
   const suggested = suggestions.map(({ folder, reason }) => ({
     label: `$(folder) ${inert(folder)}`,
     description: reason,
@@ -31,7 +32,7 @@ export async function askScope(
       : { label: inert(typed), description: t('audit this'), scope: typed, alwaysShow: true };
     picker.items = typed.trim() === '' ? suggested : [own, ...suggested];
   };
-  list('');
+  list(value);
   try {
     return await new Promise((resolve) => {
       picker.onDidChangeValue(list);

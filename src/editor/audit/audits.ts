@@ -23,19 +23,30 @@ export function isStandingAudit({ kind, phase }: Item): boolean {
   return kind === 'audit' && phase !== 'superseded';
 }
 
-export async function createAudit(projects: Projects, subject: Subject | undefined): Promise<void> {
+export async function createAudit(
+  projects: Projects,
+  subject: Subject | undefined,
+  wanted?: { readonly summary: string; readonly scope: string },
+): Promise<void> {
   const title = t('New Audit');
   const destination = await chooseDestination(projects, subject);
   if (!destination) return;
   const { project, root } = destination;
   const progress = { location: vscode.ProgressLocation.Window, title };
   const survey = await vscode.window.withProgress(progress, () => surveyOf(project));
-  const scope = await askScope(title, survey.suggestions(project.items));
+  const scope = await askScope(title, survey.suggestions(project.items), wanted?.scope);
   const dimensions = scope === undefined ? undefined : await askDimensions(title);
   if (scope === undefined || !dimensions) return;
 
   const action = (slug: string): ReturnType<typeof newAudit> =>
-    newAudit({ root, slug, summary: scope, scope, dimensions, settings: project.settings });
+    newAudit({
+      root,
+      slug,
+      summary: wanted?.summary ?? scope,
+      scope,
+      dimensions,
+      settings: project.settings,
+    });
   const slug = await vscode.window.showInputBox({
     title,
     value: suggestSlug(scope),

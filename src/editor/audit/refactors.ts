@@ -20,11 +20,16 @@ export interface ScanTarget extends Target {
   readonly entry: ScanEntry;
 }
 
-export async function createRefactor(projects: Projects, subject: Subject | undefined): Promise<void> {
+export async function createRefactor(
+  projects: Projects,
+  subject: Subject | undefined,
+  sentence?: string,
+): Promise<void> {
   const title = t('New Refactor');
   const destination = await chooseDestination(projects, subject);
   const unit =
-    destination && (await askUnit(destination, 'folder', title, t('What should be tidied? One sentence')));
+    destination &&
+    (await askUnit(destination, 'folder', title, t('What should be tidied? One sentence'), sentence));
   if (!destination || !unit) return;
   const scope = await vscode.window.showInputBox({
     title,

@@ -17,12 +17,13 @@ export async function createFeature(
   projects: Projects,
   work: WorkView,
   subject: Subject | undefined,
+  sentence?: string,
 ): Promise<void> {
   const title = t('New Feature');
   const destination = await chooseDestination(projects, subject);
   const form = destination && (await chooseForm(destination, title));
   if (!destination || !form) return;
-  const unit = await askUnit(destination, form, title, t('What should it do? One sentence'));
+  const unit = await askUnit(destination, form, title, t('What should it do? One sentence'), sentence);
   if (!unit) return;
   if (form === 'note') return create(projects, work, destination, newNote({ ...unit, kind: 'feature' }));
   const choices = [
@@ -71,10 +72,12 @@ export async function askUnit(
   form: Form,
   title: string,
   placeHolder: string,
+  sentence?: string,
 ): Promise<NewUnit | undefined> {
   const summary = await vscode.window.showInputBox({
     title,
     placeHolder,
+    value: sentence,
     ignoreFocusOut: true,
     validateInput: (text) => (text !== '' && text.trim() === '' ? t('The summary is empty.') : undefined),
   });

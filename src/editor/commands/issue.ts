@@ -12,7 +12,17 @@ import { chooseDestination, type Destination } from './destination';
 import { settle } from './results';
 import { targetOf, type Subject } from './subject';
 
-export async function reportIssue(projects: Projects, subject: Subject | undefined): Promise<void> {
+/** What a new report starts with. */
+interface Opening {
+  readonly title?: string;
+  readonly path?: 'fast-track';
+}
+
+export async function reportIssue(
+  projects: Projects,
+  subject: Subject | undefined,
+  opening: Opening = {},
+): Promise<void> {
   // A row of a view says nothing about the editor beside it.
   const editor =
     subject === undefined || subject instanceof vscode.Uri ? vscode.window.activeTextEditor : undefined;
@@ -26,13 +36,24 @@ export async function reportIssue(projects: Projects, subject: Subject | undefin
   const { project, root } = destination;
   const place = selected && placeOf(selected, project);
   const form = await chooseForm(destination, t('New Issue'));
-  if (form === 'note') await noteIssue(projects, destination, place);
-  if (form === 'folder') await openPage('report', project, root, place === undefined ? {} : { place });
+  if (form === 'note') await noteIssue(projects, destination, place, opening.title);
+  if (form === 'folder') await openPage('report', project, root, { ...opening, ...(place && { place }) });
 }
 
-async function noteIssue(projects: Projects, destination: Destination, place?: string): Promise<void> {
+async function noteIssue(
+  projects: Projects,
+  destination: Destination,
+  place?: string,
+  sentence?: string,
+): Promise<void> {
   const { project } = destination;
-  const unit = await askUnit(destination, 'note', t('New Issue'), t('What went wrong? One sentence'));
+  const unit = await askUnit(
+    destination,
+    'note',
+    t('New Issue'),
+    t('What went wrong? One sentence'),
+    sentence,
+  );
   if (unit)
     await settle(projects, project, await project.perform(newNote({ ...unit, kind: 'issue', place })));
 }

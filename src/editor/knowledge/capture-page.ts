@@ -12,7 +12,7 @@ import { slugFault, suggestSlug } from '../../workflows/common/new-unit';
 import { capture, notePath, type Note } from '../../workflows/knowledge/capture';
 import { quoted, tagsIn, type Snippet } from '../../workflows/knowledge/content';
 import { addPointer, missingPointer } from '../../workflows/knowledge/discovery';
-import { noteTypeOf } from '../../workflows/knowledge/types';
+import { NOTE_TYPES, noteTypeOf } from '../../workflows/knowledge/types';
 import { fileName } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import { refuse, type Refusal } from '../../workspace/plan';
@@ -35,12 +35,15 @@ function state(context: PageContext): CaptureState {
   const item = startingItem(context);
   const note = item?.kind === 'knowledge' ? shown(item) : undefined;
   const snippet = snippetOf(context);
+  const { title } = context.options;
+  const type = NOTE_TYPES.find((each) => each === context.options.type);
   return {
     root: rootOf(context),
     snippet: snippet && { ...snippet, markdown: quoted(snippet) },
     earlier: note && { way: context.options.way === 'update' ? 'update' : 'supersede', note },
     source: note ? undefined : item?.id,
     usualType: note?.type ?? (item ? 'learning' : 'trick'),
+    opening: title === undefined || !type ? undefined : { title, type },
   };
 }
 

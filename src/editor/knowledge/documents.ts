@@ -26,9 +26,10 @@ export async function createDocument(
   projects: Projects,
   subject: Subject | undefined,
   kind: Kind,
+  sentence?: string,
 ): Promise<void> {
   const destination = await chooseDestination(projects, subject);
-  const unit = destination && (await askUnit(destination, kind));
+  const unit = destination && (await askUnit(destination, kind, sentence));
   if (!destination || !unit) return;
   const { project, root } = destination;
   const action = (kind === 'requirement' ? newRequirement : newArchitecture)(unit);
@@ -51,7 +52,11 @@ export async function createDocument(
   notify('info', t('The type "{0}" now has enough documents for its own folder.', type), grouping);
 }
 
-async function askUnit({ project, root }: Destination, kind: Kind): Promise<NewUnit | undefined> {
+async function askUnit(
+  { project, root }: Destination,
+  kind: Kind,
+  sentence?: string,
+): Promise<NewUnit | undefined> {
   const [title, summaryHint, slugHint] =
     kind === 'requirement'
       ? [
@@ -66,6 +71,7 @@ async function askUnit({ project, root }: Destination, kind: Kind): Promise<NewU
         ];
   const summary = await vscode.window.showInputBox({
     title,
+    value: sentence,
     placeHolder: summaryHint,
     ignoreFocusOut: true,
     validateInput: (text) => (text !== '' && text.trim() === '' ? t('The summary is empty.') : undefined),

@@ -20,13 +20,14 @@ import type { Projects } from '../projects/projects';
 const isRoadmap = ({ kind }: Item): boolean => kind === 'roadmap';
 const isActive = (item: Item): boolean => isRoadmap(item) && item.phase === 'active';
 
-export async function createRoadmap(projects: Projects, subject?: Subject): Promise<void> {
+export async function createRoadmap(projects: Projects, subject?: Subject, sentence?: string): Promise<void> {
   const destination = await chooseDestination(projects, subject);
   if (!destination) return;
   const { project, root } = destination;
   const box = { title: t('New Roadmap'), ignoreFocusOut: true };
   const summary = await vscode.window.showInputBox({
     ...box,
+    value: sentence,
     placeHolder: t('What is the goal? One sentence'),
     validateInput: (text) => (text !== '' && text.trim() === '' ? t('The summary is empty.') : undefined),
   });

@@ -52,7 +52,8 @@ export function advise(request: string, situation: Situation, chosen?: WorkflowN
   const workflows = verdict.kind === 'sure' ? [verdict.workflow] : verdict.between;
   const sizing = sizeOf({ sentence, workflows, modules: impact.modules.length });
 
-  const answer = !chosen && saysNothing(sentence) ? introduce() : answerTo(sentence, verdict, situation.items);
+  const answer =
+    !chosen && saysNothing(sentence) ? introduce() : answerTo(sentence, verdict, situation.items);
   const outgrows = !chosen && answer.workflow === 'feature' && sizing.size === 'orchestrator';
   const fitted = outgrows ? recommend('roadmap', [], answer.related) : answer;
   return { ...(method ? fitted : setUpFirst(fitted)), request: request.trim(), method, sizing, impact };
@@ -97,8 +98,16 @@ function resume(text: string, open: readonly Item[]): Answer {
     return { workflow: 'continue', reason: t('Nothing is waiting for you or your agent.'), related: [] };
   const { label, reason } = item.next;
   return named.length > 0
-    ? { workflow: 'continue', reason: t('{0} is under way. Next: {1} ({2}).', item.id, label, reason), related: named }
-    : { workflow: 'continue', reason: t('{0} is at the top of the Inbox. Next: {1} ({2}).', item.id, label, reason), related: [item] };
+    ? {
+        workflow: 'continue',
+        reason: t('{0} is under way. Next: {1} ({2}).', item.id, label, reason),
+        related: named,
+      }
+    : {
+        workflow: 'continue',
+        reason: t('{0} is at the top of the Inbox. Next: {1} ({2}).', item.id, label, reason),
+        related: [item],
+      };
 }
 
 function setUpFirst({ workflow, introduction }: Answer): Answer {

@@ -18,4 +18,3 @@ export const WORKFLOW_NAMES = [
 ] as const;
 
 export type WorkflowName = (typeof WORKFLOW_NAMES)[number];
-

@@ -36,12 +36,23 @@ export interface SizeRequest {
 export function sizeOf(request: SizeRequest): Sizing {
   const sizing = says(request.sentence, words.SPEC_WANTED)
     ? (large(request) ?? withSpec(request))
-    : (waived(request) ?? journal(request) ?? refactor(request) ?? oneLine(request) ?? large(request) ?? withSpec(request));
+    : (waived(request) ??
+      journal(request) ??
+      refactor(request) ??
+      oneLine(request) ??
+      large(request) ??
+      withSpec(request));
   return { ...sizing, files: filesNamed(request.sentence)?.toString() ?? sizing.files };
 }
 
 function direct(rationale: string, files: string): Sizing {
-  return { size: 'oneoff-vibe', rationale, scope: 'small', files, nextAction: t('Make the change directly.') };
+  return {
+    size: 'oneoff-vibe',
+    rationale,
+    scope: 'small',
+    files,
+    nextAction: t('Make the change directly.'),
+  };
 }
 
 function waived({ sentence }: SizeRequest): Sizing | undefined {
@@ -61,7 +72,8 @@ function changesBehavior(sentence: Sentence): boolean {
 function journal({ sentence, workflows }: SizeRequest): Sizing | undefined {
   const records = says(sentence, RECORD);
   const isNote = workflows.every((name) => NOTES.includes(name) || (name === 'explore' && records));
-  if (!isNote || changesBehavior(sentence) || (!records && says(sentence, words.STILL_OPEN))) return undefined;
+  if (!isNote || changesBehavior(sentence) || (!records && says(sentence, words.STILL_OPEN)))
+    return undefined;
   const decides = workflows.every((name) => name === 'decision') || says(sentence, DECIDED);
   const journalType = decides ? 'decision-record' : says(sentence, words.HOTFIX) ? 'hotfix' : 'investigation';
   return {
@@ -118,11 +130,18 @@ function withSpec({ sentence, workflows, modules }: SizeRequest): Sizing {
     return { ...usual, rationale, files: undefined, nextAction, exploreFirst: true };
   }
   if (modules >= MANY_MODULES - 1) {
-    const rationale = t('It reaches {0} modules. If they lie in several layers, split it into workstreams.', modules);
+    const rationale = t(
+      'It reaches {0} modules. If they lie in several layers, split it into workstreams.',
+      modules,
+    );
     return { ...usual, rationale, files: '5+' };
   }
   if (says(sentence, RESTRUCTURE) && changesBehavior(sentence))
-    return { ...usual, rationale: t('It restructures the code, but also changes its behavior.'), files: '5+' };
+    return {
+      ...usual,
+      rationale: t('It restructures the code, but also changes its behavior.'),
+      files: '5+',
+    };
   const rationale = says(sentence, words.SPEC_WANTED)
     ? t('You asked for a full spec.')
     : t('Even a small change has cases to decide, so a spec is the default.');

@@ -17,9 +17,9 @@ export type Start = { readonly label: string; readonly path?: Path } & (
 );
 
 /** Unless `path` says otherwise, a request that needs no spec takes the short one. */
-export function startOf(workflow: WorkflowName, { method, sizing }: Advice, path?: Path): Start {
+export function startOf(workflow: WorkflowName, { method, sizing, related }: Advice, path?: Path): Start {
   if (workflow === 'onboard' || !method) return { kind: 'set-up', label: t('Set Up Project') };
-  if (workflow === 'continue') return { kind: 'resume', label: t('Continue') };
+  if (workflow === 'continue') return { kind: 'resume', label: related[0]?.next?.label ?? t('Show Work') };
   if (method === 'cadence') return { kind: 'task', label: t('New Task') };
   if (method === 'route') return { kind: 'route', label: t('Start as {0}', sizing.size) };
 
@@ -59,13 +59,21 @@ export function startOf(workflow: WorkflowName, { method, sizing }: Advice, path
   }
 }
 
-export function describePath(path: Path, { sizing }: Advice): string {
+/** What the size means for this workflow here. Undefined where it changes nothing. */
+export function describeSize(workflow: WorkflowName, advice: Advice): string | undefined {
+  const { size, rationale, nextAction } = advice.sizing;
+  const { kind, path } = startOf(workflow, advice);
+  if (kind === 'route')
+    return t('Size: {0}. {1} Scope: {2}. {3}', size, rationale, describeScope(advice), nextAction);
+  if (!path) return undefined;
   return path === 'short'
-    ? t('It takes the short path. {0}', sizing.rationale)
-    : t('It takes the full path. {0}', sizing.rationale);
+    ? t('It takes the short path. {0}', rationale)
+    : t('It takes the full path. {0}', rationale);
 }
 
 export function describeScope({ sizing: { scope, files } }: Advice): string {
   const label = { small: t('small'), medium: t('medium'), large: t('large') }[scope];
-  return files === undefined ? t('{0}, until the code has been read', label) : t('{0} (files: {1})', label, files);
+  return files === undefined
+    ? t('{0}, until the code has been read', label)
+    : t('{0} (files: {1})', label, files);
 }

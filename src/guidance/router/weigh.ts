@@ -63,7 +63,8 @@ function hitsIn(signal: Signal, { text, core }: Clause, clause: number): Hit[] {
       if (occurs(DENIAL, before.trimEnd())) return [];
       const supposed =
         signal.role === 'symptom' &&
-        (occurs(CONDITION_BEFORE, before.trimEnd()) || occurs(CONDITION_AFTER, form.slice(index + words.length)));
+        (occurs(CONDITION_BEFORE, before.trimEnd()) ||
+          occurs(CONDITION_AFTER, form.slice(index + words.length)));
       return [{ signal, clause, words: words.trim(), weight: weight * (supposed ? IN_A_CONDITION : 1) }];
     }),
   );

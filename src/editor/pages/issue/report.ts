@@ -22,7 +22,11 @@ export const reportPage: Page<ReportContract> = {
   requests: reportRequests,
   title: (context) => (isNew(context) ? t('New Issue') : t('Report: {0}', slugOf(fileName(context.subject)))),
   state(context) {
-    if (isNew(context)) return { name: context.subject, report: undefined, place: context.options.place };
+    if (isNew(context)) {
+      const { place, title, path } = context.options;
+      const opening = title === undefined ? undefined : { title, isFastTrack: path === 'fast-track' };
+      return { name: context.subject, report: undefined, place, opening };
+    }
     const target = targetIn(context);
     if ('kind' in target) return target;
     const report = readReport(target.project.snapshot(), target.item);

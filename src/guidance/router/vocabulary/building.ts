@@ -71,7 +71,13 @@ export const BUILDING: readonly Signal[] = [
     `),
   },
   // Behaviour changes, so it is no refactor.
-  { for: ['feature'], weight: 9, role: 'order', phrases: ADDITION, with: phrases(`^(refactor|restructure|reorgani[sz]e|clean up|rewrite|rework|tidy)|重构|重写`) },
+  {
+    for: ['feature'],
+    weight: 9,
+    role: 'order',
+    phrases: ADDITION,
+    with: phrases(`^(refactor|restructure|reorgani[sz]e|clean up|rewrite|rework|tidy)|重构|重写`),
+  },
   {
     for: ['roadmap'],
     weight: 9,
@@ -99,7 +105,9 @@ export const BUILDING: readonly Signal[] = [
     weight: 7.5,
     role: 'order',
     phrases: CROSS_CUTTING,
-    with: phrases(`^${BUILD}|^(support|enable|bring|deliver|integrate)|(we|i) (need|want)|实现|支持|加上|增加|新增|添加|搭建|接入|上线|构建|建设|做|加`),
+    with: phrases(
+      `^${BUILD}|^(support|enable|bring|deliver|integrate)|(we|i) (need|want)|实现|支持|加上|增加|新增|添加|搭建|接入|上线|构建|建设|做|加`,
+    ),
     unless: phrases(`${RESTRUCTURE}|${VAGUE}|audit|审计|how|怎么|convention|must|always|规范|一律|必须`),
   },
   {
@@ -110,7 +118,13 @@ export const BUILDING: readonly Signal[] = [
       from scratch|from the ground up|full[ -](blown|fledged)|(a|an) (whole|entire|complete|full) ~ (${SYSTEM}|module|solution|stack|app)|从零|从头|从0|完整的.{0,10}(系统|平台|体系|模块|方案)
     `),
   },
-  { for: ['brainstorm'], weight: 7.5, role: 'order', phrases: VAGUE, unless: phrases(`why|(is|are) (used|called|implemented|handled)|works$|为什么|为啥|实现的`) },
+  {
+    for: ['brainstorm'],
+    weight: 7.5,
+    role: 'order',
+    phrases: VAGUE,
+    unless: phrases(`why|(is|are) (used|called|implemented|handled)|works$|为什么|为啥|实现的`),
+  },
   {
     for: ['brainstorm'],
     weight: 5.5,

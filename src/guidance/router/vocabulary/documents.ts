@@ -6,7 +6,8 @@ const WRITE = phrases(`
   write( up| down)?|draft|create|add|update|refresh|generate|regenerate|produce|prepare|make|put together|need|want|backfill|fill in|revise|rewrite|improve|expand|complete|sync|check|review|verify|document|capture|record|draw|bring|publish|build|flesh out|amend|edit|change
 `);
 
-const WRITE_ZH = '(写|补|更新|刷新|生成|整理|起草|出|做|完善|同步|检查|核对|梳理|画|加|需要|记|改|建|弄|来|沉淀)';
+const WRITE_ZH =
+  '(写|补|更新|刷新|生成|整理|起草|出|做|完善|同步|检查|核对|梳理|画|加|需要|记|改|建|弄|来|沉淀)';
 
 const OUTDATED = phrases(`
   (is|are|looks?|seems?|has|got|gone)… (outdated|out of date|stale|behind|missing|incomplete|drifted)|needs? (an? )?(updat|refresh|writ|rewrit)(e|ed|ing|ten)?|(no longer|doesn't|still) match(es)?
@@ -20,7 +21,13 @@ function documentSignals(workflow: WorkflowName, english: Phrases, chinese: Phra
     (${english}|${chinese}) ?${OUTDATED}
   `);
   return [
-    { for: [workflow], weight: 9, role: 'order', phrases: asked, unless: phrases('typos?|misspel[a-z]+|错别字|错字|拼写') },
+    {
+      for: [workflow],
+      weight: 9,
+      role: 'order',
+      phrases: asked,
+      unless: phrases('typos?|misspel[a-z]+|错别字|错字|拼写'),
+    },
     { for: [workflow], weight: 3.5, phrases: phrases(`${english}|${chinese}`) },
   ];
 }
@@ -28,7 +35,9 @@ function documentSignals(workflow: WorkflowName, english: Phrases, chinese: Phra
 export const DOCUMENTS: readonly Signal[] = [
   ...documentSignals(
     'requirement',
-    phrases(`requirements?( docs?| documents?| documentation)?(?![.]txt)|prd|user stor(y|ies)|(product|capability|functional) (spec|vision|doc)|req docs?`),
+    phrases(
+      `requirements?( docs?| documents?| documentation)?(?![.]txt)|prd|user stor(y|ies)|(product|capability|functional) (spec|vision|doc)|req docs?`,
+    ),
     phrases(`需求(文档|说明|描述|规格|文件)|用户故事|产品(文档|愿景)|能力(愿景|文档|说明)|(成|份|条|下)需求`),
   ),
   {
@@ -42,8 +51,12 @@ export const DOCUMENTS: readonly Signal[] = [
   },
   ...documentSignals(
     'architecture',
-    phrases(`architectur(e|al)([.]md| docs?| documents?| documentation| overview| diagrams?| map)?(?! decision)|arch docs?|(system|module|component|dependency) (map|diagram|overview|structure|boundaries)|system design doc(ument)?`),
-    phrases(`架构(文档|图|说明|总览|地图|描述|设计文档)?(?!决策|选型)|(模块|系统)(关系图|结构图|地图|总览|依赖图|结构)`),
+    phrases(
+      `architectur(e|al)([.]md| docs?| documents?| documentation| overview| diagrams?| map)?(?! decision)|arch docs?|(system|module|component|dependency) (map|diagram|overview|structure|boundaries)|system design doc(ument)?`,
+    ),
+    phrases(
+      `架构(文档|图|说明|总览|地图|描述|设计文档)?(?!决策|选型)|(模块|系统)(关系图|结构图|地图|总览|依赖图|结构)`,
+    ),
   ),
   {
     for: ['architecture'],
@@ -59,7 +72,9 @@ export const DOCUMENTS: readonly Signal[] = [
     phrases(`
       guides?|tutorials?|how-?to|manual|handbook|walkthrough|quick ?start|getting[ -]started|readme|faq|runbook|(user|developer|dev|contributor|end-user|setup|install(ation)?|deployment|onboarding|help|usage) (docs?|documentation|instructions|articles?)|instructions|contributing[.]md
     `),
-    phrases(`指南|教程|(?<!参考|api|接口)手册|指引|攻略|(使用|用户|开发者?|上手|入门|部署|安装|帮助|操作|接入|新人|运维)(文档|说明)|说明书|快速(开始|上手|入门)`),
+    phrases(
+      `指南|教程|(?<!参考|api|接口)手册|指引|攻略|(使用|用户|开发者?|上手|入门|部署|安装|帮助|操作|接入|新人|运维)(文档|说明)|说明书|快速(开始|上手|入门)`,
+    ),
   ),
   {
     for: ['guide'],
@@ -72,7 +87,9 @@ export const DOCUMENTS: readonly Signal[] = [
   },
   ...documentSignals(
     'libdoc',
-    phrases(`(api|sdk|library|component|cli|function|endpoint) (references?|docs?|documentation)|reference (docs?|documentation|pages?|manual|entries|for)|jsdoc|typedoc|javadoc|rustdoc|docstrings?|libdoc`),
+    phrases(
+      `(api|sdk|library|component|cli|function|endpoint) (references?|docs?|documentation)|reference (docs?|documentation|pages?|manual|entries|for)|jsdoc|typedoc|javadoc|rustdoc|docstrings?|libdoc`,
+    ),
     phrases(`(api|sdk|接口|组件|函数|库|命令)的?(参考|文档|手册|说明)|参考(文档|手册|页)`),
   ),
   {
@@ -84,7 +101,14 @@ export const DOCUMENTS: readonly Signal[] = [
       (公开|导出|对外|每个|所有|各个?).{0,8}(api|接口|函数|方法|组件|类).{0,14}(文档|说明)|(参数|返回值|props).{0,12}文档
     `),
   },
-  { for: ['guide', 'libdoc'], weight: 5.5, role: 'order', phrases: phrases(`^(write|add|update|create) (the |some |more )?(docs|documentation)|^document the|(写|补)(一下|个|份|点|一份)?文档`) },
+  {
+    for: ['guide', 'libdoc'],
+    weight: 5.5,
+    role: 'order',
+    phrases: phrases(
+      `^(write|add|update|create) (the |some |more )?(docs|documentation)|^document the|(写|补)(一下|个|份|点|一份)?文档`,
+    ),
+  },
   {
     for: ['onboard'],
     weight: 12,
@@ -105,5 +129,10 @@ export const DOCUMENTS: readonly Signal[] = [
       (下一步|接下来|然后|现在|今天|后面)我?们?(该|要|应该|需要)?(做|干|搞|弄)点?些?(什么|啥|嘛)|^(下一步|接下来|然后)(呢|是什么|是啥|怎么[办做走]|该?怎么办)?$|^(该|应该)(做|干)(什么|啥|嘛)|^(继续|接着)|(做|进行|干|弄|搞|进展)到哪|(上次|昨天|之前|刚才).{0,10}(没(做|弄|搞|写|干)完|继续|接着)|还有(什么|啥|哪些).{0,4}(没做|要做|待办|没完成|等)|等[着我].{0,4}(处理|确认|审)|往下(做|走|推)
     `),
   },
-  { for: ['continue'], weight: 5, role: 'order', phrases: phrases(`^(finish|wrap up)|(status|progress) (of|on) (the|my|our)|做完$|收尾|进度(怎么样|如何)`) },
+  {
+    for: ['continue'],
+    weight: 5,
+    role: 'order',
+    phrases: phrases(`^(finish|wrap up)|(status|progress) (of|on) (the|my|our)|做完$|收尾|进度(怎么样|如何)`),
+  },
 ];

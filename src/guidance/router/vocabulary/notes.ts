@@ -38,28 +38,64 @@ const LESSON = phrases(`
 export const NOTES: readonly Signal[] = [
   { for: ['learning', 'trick', 'decision'], weight: 6, role: 'order', phrases: RECORD },
   { for: ['learning'], weight: 7, role: 'order', phrases: LESSON },
-  { for: ['learning'], weight: 6, role: 'order', phrases: SOLVED, unless: phrases(`${FIX}|still|again$|还是|仍然|又`) },
+  {
+    for: ['learning'],
+    weight: 6,
+    role: 'order',
+    phrases: SOLVED,
+    unless: phrases(`${FIX}|still|again$|还是|仍然|又`),
+  },
   {
     for: ['learning'],
     weight: 3,
-    phrases: phrases(`${FAILURE}|incident|outage|hotfix|findings?|found|discovered|investigation|debugging|cause|ran into|mistake|事故|排查|发现|原因|根因|遇到|问题`),
+    phrases: phrases(
+      `${FAILURE}|incident|outage|hotfix|findings?|found|discovered|investigation|debugging|cause|ran into|mistake|事故|排查|发现|原因|根因|遇到|问题`,
+    ),
     with: RECORD,
   },
-  { for: ['trick'], weight: 7, role: 'order', phrases: RECIPE, unless: phrases(`^add (a|an) (?!trick|tip|recipe)|tool ?tip|加一?个`) },
+  {
+    for: ['trick'],
+    weight: 7,
+    role: 'order',
+    phrases: RECIPE,
+    unless: phrases(`^add (a|an) (?!trick|tip|recipe)|tool ?tip|加一?个`),
+  },
   {
     for: ['trick'],
     weight: 4,
-    phrases: phrases(`how to|pattern|usage|approach|workaround|command|reusable|way (to|of)|用法|写法|做法|方法|办法|命令|复用|模式|怎么(用|写|做)|如何`),
+    phrases: phrases(
+      `how to|pattern|usage|approach|workaround|command|reusable|way (to|of)|用法|写法|做法|方法|办法|命令|复用|模式|怎么(用|写|做)|如何`,
+    ),
     with: RECORD,
   },
   {
     for: ['trick'],
     weight: 3.5,
-    phrases: phrases(`^(to|when|whenever) [a-z]+…(use|wrap|pass|call)|^use … (to|when|whenever)|^next time|you can (just )?(use|pass|run)|下次|(可以|记得|建议)用|就(行|好|可以)了?$`),
+    phrases: phrases(
+      `^(to|when|whenever) [a-z]+…(use|wrap|pass|call)|^use … (to|when|whenever)|^next time|you can (just )?(use|pass|run)|下次|(可以|记得|建议)用|就(行|好|可以)了?$`,
+    ),
   },
-  { for: ['decision'], weight: 6.5, role: 'order', phrases: DECIDED, unless: phrases(`requirements?|需求|(how|where) (is|does)|怎么决定`) },
-  { for: ['decision'], weight: 5.5, role: 'order', phrases: RULE, unless: phrases(`^(add|how|what|where|which)|be able to|加一?个|是什么|有哪些|不规范|才能|才会`) },
-  { for: ['decision'], weight: 5, role: 'order', phrases: FROM_NOW_ON, unless: phrases(`${RECIPE}|${LESSON}`) },
+  {
+    for: ['decision'],
+    weight: 6.5,
+    role: 'order',
+    phrases: DECIDED,
+    unless: phrases(`requirements?|需求|(how|where) (is|does)|怎么决定`),
+  },
+  {
+    for: ['decision'],
+    weight: 5.5,
+    role: 'order',
+    phrases: RULE,
+    unless: phrases(`^(add|how|what|where|which)|be able to|加一?个|是什么|有哪些|不规范|才能|才会`),
+  },
+  {
+    for: ['decision'],
+    weight: 5,
+    role: 'order',
+    phrases: FROM_NOW_ON,
+    unless: phrases(`${RECIPE}|${LESSON}`),
+  },
   {
     for: ['decision'],
     weight: 7,
@@ -73,7 +109,9 @@ export const NOTES: readonly Signal[] = [
     for: ['explore'],
     weight: 9,
     role: 'order',
-    phrases: phrases(`how ~ (currently )?works?|(currently|today) works?|(调研|探索)(结果|结论)|现状|(现在|目前|当前)是(怎么|如何)`),
+    phrases: phrases(
+      `how ~ (currently )?works?|(currently|today) works?|(调研|探索)(结果|结论)|现状|(现在|目前|当前)是(怎么|如何)`,
+    ),
     with: RECORD,
   },
 ];

@@ -23,7 +23,15 @@ const FAULTS = phrases(`
 const FAULTS_ZH = '(问题|bug|漏洞|隐患|风险|坏味道|毛病|瓶颈|缺陷|技术债|注入|泄漏|泄露|坑|安全性?|优化的)';
 
 export const TIDYING: readonly Signal[] = [
-  { for: ['refactor'], weight: 6, role: 'order', phrases: RESTRUCTURE, unless: phrases(`^add (a|an)|加一?个|(since|after) (the |our |that )?(last )?refactor(ing)?|重构(之|以|完)?后|重命名.{0,6}(功能|失败|报错|后)|rename ~ (fails|crashes|button)`) },
+  {
+    for: ['refactor'],
+    weight: 6,
+    role: 'order',
+    phrases: RESTRUCTURE,
+    unless: phrases(
+      `^add (a|an)|加一?个|(since|after) (the |our |that )?(last )?refactor(ing)?|重构(之|以|完)?后|重命名.{0,6}(功能|失败|报错|后)|rename ~ (fails|crashes|button)`,
+    ),
+  },
   { for: ['refactor'], weight: 4.5, phrases: SPEED_UP },
   {
     for: ['refactor'],
@@ -57,7 +65,9 @@ export const TIDYING: readonly Signal[] = [
   {
     for: ['audit'],
     weight: 4,
-    phrases: phrases(`^(review|scan|inspect|assess|sweep|vet)|how (secure|safe|healthy)|health of|^扫|扫一[遍下]|过一遍|体检|^(检查|评估)|安不安全`),
+    phrases: phrases(
+      `^(review|scan|inspect|assess|sweep|vet)|how (secure|safe|healthy)|health of|^扫|扫一[遍下]|过一遍|体检|^(检查|评估)|安不安全`,
+    ),
   },
   {
     for: ['explore'],
