@@ -22,7 +22,7 @@ export interface Signal {
 }
 
 const PREPOSITION = '(?:to|in|into|for|on|of|from|with|at|that|which|when|and) ';
-const NOT_INSIDE_A_WORD = '(?!(?<=[a-z0-9_])[a-z0-9_])';
+const NOT_INSIDE_A_WORD = "(?!(?<=[a-z0-9_])[a-z0-9_]|(?<=n)'t)";
 
 /**
  * Each line is a regular expression in lower case that matches whole words. `^` and `$` are the ends of a clause,

@@ -10,6 +10,8 @@ const BESIDE_AN_ORDER = 0.65;
 const IN_A_LATER_CLAUSE = 0.85;
 /** An order this heavy also rules the clauses around it. */
 const EXPLICIT = 6;
+/** The words of a lighter signal would explain nothing to the person. */
+const TELLING = 3;
 
 export interface Score {
   readonly workflow: WorkflowName;
@@ -21,6 +23,8 @@ export interface Score {
 interface Hit {
   readonly signal: Signal;
   readonly clause: number;
+  /** Where its words start in the clause. */
+  readonly at: number;
   readonly words: string;
   readonly weight: number;
 }
@@ -39,14 +43,22 @@ export function weigh(sentence: Sentence): Score[] {
 
 /** Each further signal counts half as much, so that many faint ones do not outvote a plain one. */
 function scoreOf(workflow: WorkflowName, hits: readonly Hit[]): Score {
-  const own = hits
-    .filter(({ signal }) => signal.for.includes(workflow))
-    .filter((hit, index, all) => all.findIndex(({ signal }) => signal === hit.signal) === index);
+  const own: Hit[] = [];
+  for (const hit of hits)
+    if (hit.signal.for.includes(workflow) && !own.some((counted) => repeats(hit, counted))) own.push(hit);
   return {
     workflow,
     points: own.reduce((sum, { weight }, index) => sum + weight / 2 ** index, 0),
-    cues: [...new Set(own.map(({ words }) => words))],
+    cues: own.filter(({ signal }) => signal.weight >= TELLING).map(({ words }) => words),
   };
+}
+
+/** Each signal counts once, and so does each word. */
+function repeats(a: Hit, b: Hit): boolean {
+  const overlap = a.at < b.at + b.words.length && b.at < a.at + a.words.length;
+  // What several workflows share does not use up the words that tell them apart.
+  const isAlike = a.signal.for.length === b.signal.for.length;
+  return a.signal === b.signal || (a.clause === b.clause && overlap && isAlike);
 }
 
 function hitsOf(signal: Signal, sentence: Sentence): Hit[] {
@@ -65,7 +77,15 @@ function hitsIn(signal: Signal, { text, core }: Clause, clause: number): Hit[] {
         signal.role === 'symptom' &&
         (occurs(CONDITION_BEFORE, before.trimEnd()) ||
           occurs(CONDITION_AFTER, form.slice(index + words.length)));
-      return [{ signal, clause, words: words.trim(), weight: weight * (supposed ? IN_A_CONDITION : 1) }];
+      return [
+        {
+          signal,
+          clause,
+          at: before.length,
+          words: words.trim(),
+          weight: weight * (supposed ? IN_A_CONDITION : 1),
+        },
+      ];
     }),
   );
 }

@@ -2,31 +2,52 @@
 import { phrases } from '../phrases';
 
 export const SPEC_WAIVED = phrases(`
-  just (do|make|ship|change) it|vibe|quick (fix|patch|hack|and dirty)|quick-?fix|(skip|skipping|forget|without|no need for|no need to write|don't (need|want|write|bother with)|never mind) (the |a |any |writing (a |the )?)?(full |formal )?(spec|specs|specification|design doc|design|paperwork|ceremony|process)(?! (file|review))
-  no (spec|specs|design doc|ceremony|paperwork)|spec (isn't|not) (needed|necessary|required)|spec is (unnecessary|overkill)|yolo|fast[ -](forward|track) (it|this)
-  直接(做|改|干|搞|上|写|加)(就|吧|了|$)|直接(动手|开干)|(不用|不需要|无需|不必|别|跳过|不要|免|省掉?|不)(再|先)?(写|走|出|做|搞)?(什么)?(spec|规格|规范|方案|设计|流程)|快速(修|改)|随手(改|修|加)|快速通道
+  just (do|make|ship|change) it|vibe|quick (fix|patch|hack|and dirty)|quick-?fix
+  (skip|skipping|forget|without|no need for|no need to write|don't (need|want|write|bother with)|never mind) (the |a |any |writing (a |the )?)?(full |formal )?(spec|specs|specification|design doc|design|paperwork|ceremony|process)(?! (file|review))
+  no (spec|specs|design doc|ceremony|paperwork)|spec (isn't|not) (needed|necessary|required)
+  spec (is )?(waived|skipped)|waiv(e|ing) the spec|(no need to|don't) spec|don't bother (with )?(a |the )?spec
+  spec is (unnecessary|overkill)|yolo|fast[ -](forward|track) (it|this)
+  直接(做|改|干|搞|上|写|加)(就|吧|了|$)|直接(动手|开干)
+  (不用|不需要|无需|不必|别|跳过|不要|免|省掉?|不)(再|先)?(写|走|出|做|搞)?(什么)?(spec|规格|规范|方案|设计|流程)
+  快速(修|改)|随手(改|修|加)|快速通道|(spec|规格|方案|流程)就?(免了|算了|省了|不用|不写|跳过)
 `);
 
 export const SPEC_WANTED = phrases(`
-  (?<!(no need for|don't need|without|skip|don't want|don't write) (a |the )?)(full|proper|complete|formal|detailed) (spec|specification|design doc)|spec (it |this )?(out|first)|(don't|never) (skip the spec|vibe|just do it)|not (just )?a quick fix
-  (?<!(不用|不需要|无需|不必|别|不要)写?)(完整|正式|详细)的?(spec|规格|方案|设计|流程)|先(写|出)(个|一份|好)?(spec|规格|方案|设计)|(别|不要|不能)跳过
+  (?<!(no need for|don't need|without|skip|don't want|don't write) (a |the )?)(full|proper|complete|formal|detailed) (spec|specification|design doc)
+  spec (it |this )?(out|first)|(don't|never) (skip the spec|vibe|just do it)|not (just )?a quick fix
+  (?<!(不用|不需要|无需|不必|别|不要)写?)(完整|正式|详细)的?(spec|规格|方案|设计|流程)
+  先(写|出)(个|一份|好)?(spec|规格|方案|设计)|(别|不要|不能)跳过
 `);
 
 export const ONE_LINE = phrases(`
-  typos?|misspel(led|t|lings?)|mis-spelled|spelling|spelled (wrong|incorrectly)|syntax error|(missing|unused|stray|extra|forgotten|trailing) (import|semicolon|comma|bracket|brace|parenthesis|quote|whitespace|space)|off[ -]by[ -]one
-  (bump|update|change|increment|set) (the )?([^ ]+ )?version( number| string| field)?(?= ?($|to|in|from))|(fix|clarify|update|correct|reword|remove|delete|add) (a|the|this|that|one) ([^ ]+ )?comment(?! (section|box|form|feature|field|thread|system|button|count|list))|copyright year|one[ -](line|character|word) (fix|change|edit)
-  错别字|错字|别字|笔误|拼写|拼错|打错|字写错|语法错误|(少|漏|缺|多)[了少掉]?一?个?的?(分号|逗号|括号|引号|空格|import|导入)|(缺失|遗漏|多余)的(import|导入|分号)|版本号|注释|版权年份|改一行|一行代码
+  (says|reads) [^ ]+,? (but |and )?(it )?should (be|say|read) [^ ]+$|typos?|misspel(led|t|lings?)|mis-spelled
+  spelling|spelled (wrong|incorrectly)|syntax error
+  (missing|unused|stray|extra|forgotten|trailing) (import|semicolon|comma|bracket|brace|parenthesis|quote|whitespace|space)
+  off[ -]by[ -]one
+  (bump|update|change|increment|set) (the )?([^ ]+ )?version( number| string| field)?(?= ?($|to|in|from))
+  (fix|clarify|update|correct|reword|remove|delete|add) (a|the|this|that|one) ([^ ]+ )?comment(?! (section|box|form|feature|field|thread|system|button|count|list))
+  copyright year|(change|replace|correct) [a-z]+ (to|with) [a-z]+ in (the )?(readme|docs|changelog|comment)
+  (readme|文档|说明).{0,12}[a-z]+改[成为][a-z]+$
+  wrong letter|one[ -](line|character|word) (fix|change|edit)
+  错别字|错字|别字|笔误|拼写|拼错|打错|字写错|语法错误
+  (少|漏|缺|多)[了少掉]?一?个?的?(分号|逗号|括号|引号|空格|import|导入)|(缺失|遗漏|多余)的(import|导入|分号)
+  版本号|注释|版权年份|改一行|一行代码
 `);
 
 /** What makes a small edit larger after all. */
 export const NOT_ONE_LINE = phrases(`
-  all|every|everywhere|across|throughout|check(er|ing)|detect(s|ion)?|toleran(t|ce)|suggestions?|highlight(ing)?|feature|support|automatic(ally)?|crash(es)?|investigate|(and|then) (also )?(add|implement|refactor|build)
+  all|every|everywhere|across|throughout|check(er|ing)|detect(s|ion)?|toleran(t|ce)|suggestions?
+  highlight(ing)?|feature|support|automatic(ally)?|crash(es)?|investigate
+  (and|then) (also )?(add|implement|refactor|build)
   所有|全部|每个|检查|检测|纠错|功能|支持|自动|显示|展示|崩溃|排查|(并|再|顺便|同时)(加|新增|增加|实现|重构)
 `);
 
 export const LONG_EFFORT = phrases(`
-  (take|takes|about|around|roughly|estimated?( at)?|least|need|needs) (about |around )?(([4-9]|[1-9][0-9]|four|five|six|eight|ten)[+]? hours|(a few|a couple of|several|two|three|[0-9]+|a) (days?|weeks?|months?))( of work| to (build|do|implement|finish)|$)|(days|weeks|months) of work|multi[ -](day|week|month)
-  (预计|估计|大概要|得花|要花|工作量).{0,4}(([4-9四五六七八九十]|[1-9][0-9])个?多?小时|天|周|个月)|interdependent|相互依赖|互相依赖
+  (take|takes|about|around|roughly|estimated?( at)?|least|need|needs) (about |around )?(([4-9]|[1-9][0-9]|four|five|six|eight|ten)[+]? hours|(a few|a couple of|several|two|three|[0-9]+|a) (days?|weeks?|months?))( of work| to (build|do|implement|finish)|$)
+  (days|weeks|months) of work|multi[ -](day|week|month)
+  (预计|估计|大概要|得花|要花|工作量).{0,4}(([4-9四五六七八九十]|[1-9][0-9])个?多?小时|天|周|个月)
+  interdependent
+  相互依赖|互相依赖
 `);
 
 export const LAYERS = [
@@ -41,5 +62,6 @@ export const HOTFIX = phrases('hot-?fix(ed)?|emergency (fix|patch)|patched|热�
 
 /** A choice that is still to be made cannot be recorded. */
 export const STILL_OPEN = phrases(`
-  ^(should|which|choose|pick|decide|select)|[?]$|(用|选).{1,20}还是|哪个|哪种|用什么|选什么|(做|进行).{0,4}选型
+  ^(should|which|choose|pick|decide|select)|[?]$
+  (用|选).{1,20}还是|哪个|哪种|用什么|选什么|(做|进行).{0,4}选型
 `);
