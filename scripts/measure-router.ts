@@ -46,7 +46,11 @@ function measure(given: readonly string[]): void {
     for (const { outcome, labels, answer, request } of results)
       if (outcome !== 'right') console.log(`  ${outcome}\t${labels.join('|')}\t${answer}\t${request}`);
   }
-  if (sets.length > 1) report('together', sets.flatMap(({ results }) => results));
+  if (sets.length > 1)
+    report(
+      'together',
+      sets.flatMap(({ results }) => results),
+    );
 }
 
 runScript(() => Promise.resolve(process.argv.slice(2)).then(measure));
