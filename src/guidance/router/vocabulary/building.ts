@@ -10,7 +10,7 @@ const BUILD = phrases(`
 `);
 
 /** After a first word that could be a verb: "create order returns nothing" is about the thing called create order. */
-const NO_NOUN = `(?! ((?!how |what |whether |that |which |when |if |so |where |who )[^ ]+ ){0,3}${FINITE_VERB} )`;
+const NO_NOUN = `(?! ((?!how |what |whether |that |which |when |if |so |where |who )[^ ]+ ){0,3}(${FINITE_VERB} |(?<!^[a-z]+ )[a-z]+ed (the|an?|on|from) ))`;
 
 const NO_NOUN_ZH =
   '(?!.{0,14}(之?后|时|的时候).{0,10}(没|不|了$)|.{0,10}(没有?|不了|不上|少一|打开是|会把|就会))';
@@ -245,5 +245,15 @@ export const BUILDING: readonly Signal[] = [
       ${VAGUE}|${CROSS_CUTTING}|docs?|documentation|guide|reference|readme
       文档|拆|规划|排|继续|接着|怎么|如何|哪|重构
     `),
+  },
+  // The formal register of a design's summary.
+  {
+    for: ['feature'],
+    weight: 3.5,
+    phrases: phrases(`
+      (?<![不未没法能])(接入|补齐|适配|移植|建立|提供|引入|自动生成|产出)${NO_NOUN_ZH}
+      ^(让|使(?!用)).{1,40}(成为|也|可|能)
+    `),
+    unless: phrases(`${FAILURE}|导致|文档`),
   },
 ];

@@ -12,7 +12,7 @@ const WRITE_ZH =
   '(写|补|更新|刷新|生成|整理|起草|出|做|完善|同步|检查|核对|梳理|画|加|需要|记|改|建|弄|来|沉淀)';
 
 const OUTDATED = phrases(`
-  (is|are|looks?|seems?|has|got|gone)… (outdated|out of date|stale|behind|missing|incomplete|drifted)
+  (is|are|looks?|seems?|has|have|got|gone)… (outdated|out of date|stale|behind|missing|incomplete|drifted)
   (still )?(accurate|current|up to date|correct)[?]?$|(doesn't|don't) (mention|cover|describe|include)
   needs? (an? )?(updat|refresh|writ|rewrit)(e|ed|ing|ten)?|(no longer|doesn't|still) match(es)?
   .{0,10}(过时|过期|旧了|太旧|没更新|对不上|不一致|缺|少了|漏了|还没|${WRITE_ZH}(一下|一份|下|上|全|齐))

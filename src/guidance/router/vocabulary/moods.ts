@@ -8,15 +8,15 @@ export const QUESTION = phrases(`
 `);
 
 export const WISH = phrases(`
-  wants?|wanted|wish(es)?|needs?|would|could|'d like|should|ought|please|let's|^(how|what) about|^can (you|we)
-  requested|missing feature|must|i'd
+  wants?|wanted|wish(es)?|needs?|would|^could|(we|you|i|it) could|'d like|should|ought|please|let's
+  ^(how|what) about|^can (you|we)|requested|missing feature|must|i'd
   想|希望|需要|(?<![主重只必不])要(?![么是点重])|最好|应该|建议|(?<![功性])能不能|能否|可不可以|可以
   请(?![求假])|帮(?!助)|缺少.{0,8}功能|麻烦|缺一?个|吧$
 `);
 
 const COMMAND = phrases(`
   ^(?!(after|before|when|whenever|if|since|on|in|at|for|with|without|from|during|once|while|only|all|both|half|sometimes|now|today|yesterday|but|because|that|some|got|of|even) )[a-z]+(?<!ing|ed|ly|[^s]s) (up |out |in )?(a|an|the|our|my|all|every|each|this|these|it|them|some|users|people)
-  ^(把|将|让|给|为(?!什么|啥|何))|^(写|做|搞|弄|整|建|新建|加|出|来|换|上)(一?[个份套下])
+  ^(把|将|让|使(?!用)|给|通过|基于|为(?!什么|啥|何))|^(写|做|搞|弄|整|建|新建|加|出|来|换|上)(一?[个份套下])
   (一下|起来|加上|做了|补上|就好了)$|给个|做成|实现|开放|^接(一?下|入)
   (?<![参附添叠追更])加(?![载密班速号入了])|(输出|生成|弹|发)一?个|(时|后|时候)(自动|给|发|弹出?提|提醒|通知)
   就(锁定|禁止|提醒|通知|发|自动)
@@ -31,6 +31,7 @@ export const FINITE_VERB = phrases(`
 `);
 
 export const STATEMENT = phrases(`
+  (?<=[^ ] )(?<!(for|of|to|with|by|on|in|and|via|per|from|an?|the) |to [^ ]+ )[a-z]{3,}ed(?<!eed|based|related) (?!for )[^ ]+
   (?<=[^ ] )${FINITE_VERB}
   ^([a-z]+ get [a-z]+ed|the|my|our|it|it's|they|sometimes|this|these|there|nobody|no one|anyone|everyone|everything|nothing|some|only|after|since|when|whenever|every time|expected|(we're|i'm|we are|i am) (seeing|getting)|i (get|got|see|saw|clicked|tried|noticed))(?= [^ ]+ [^ ])
   ^[a-z]+ing (?!for )[^ ]+ [^ ]+
@@ -41,7 +42,7 @@ export const STATEMENT = phrases(`
 
 /** A thing and where it goes, with no verb: "bulk delete for the admin panel". */
 const HEADLINE = phrases(`
-  ^([^ ]+ ){1,4}(for|via|per|by|to|with|of) [^ ]+
+  ^([^ ]+ ){1,4}(for|via|per) [^ ]+
   (功能|按钮|入口|页面?|列表|导出|导入|登录|提醒|通知|筛选|搜索|分页|统计|排序)$
 `);
 

@@ -50,7 +50,7 @@ const LEANINGS: readonly (readonly [WorkflowName, string])[] = [
     `
       agreed?|standards?|polic(y|ies)|guidelines?|consensus|officially|by default we|prefer|stick (to|with)
       trade-?offs?
-      共识|原则|统一|标准|采用|取舍|权衡|就用|不再
+      共识|原则|标准|采用|取舍|权衡|就用|不再
     `,
   ],
   [

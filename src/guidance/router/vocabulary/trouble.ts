@@ -141,4 +141,32 @@ export const TROUBLE: readonly Signal[] = [
     phrases: phrases('should|supposed|expected|应该|本来|按理|预期'),
     with: phrases('but (it|they|nothing|the|i|we|got|instead)|actual(ly)?|却|实际|结果|但是?(没|不|现在)'),
   },
+  // The formal register of a report's or a fix note's summary.
+  {
+    for: ['issue'],
+    weight: 3.5,
+    role: 'symptom',
+    phrases: phrases(`
+      omit(s|ted)|miss(es|ed)|lack(s|ed)|drift(s|ed)|diverg(es|ed)|collid(e|es|ed|ing)|conflict(s|ed) with
+      contradict(s|ed)|disagree(s|d)?|violat(es|ed)|mutat(es|ed)|pollut(es|ed)|swallow(s|ed)|leaked
+      clobber(s|ed)|f(alls|ell) back|(under|over)-?(report|count|state|estimate)(s|ed)
+      mis(report|read|label|classif|pars|handl|count|rout|lead|us|place|align)[a-z]*|inconsisten(t|cy)
+      unhandled|uncaught|unsafe|unbounded|unescaped|unchecked|malformed|orphan(ed)?|dangling|spurious|bogus
+      false (positives?|negatives?)|loss|races?|gaps?|not [a-z]+ed|double (submi|charg|count)[a-z]+
+      could (still|be [a-z]+ed)|could [a-z]+ without|falsely|claim(s|ed)
+      残留|漂移|遗漏|误用|误伤|污染|静默|覆盖[新了掉]|冲突|偏差|偏移|违反|阻塞|回退到
+      未(正确|能|被|按|做|进入|校验|处理|释放|清理|关闭)|缺口|根因
+    `),
+  },
+  {
+    for: ['issue'],
+    weight: 5.5,
+    role: 'order',
+    phrases: phrases(`
+      ^(fixed|fixes|fixing|corrected|repaired|resolved|restored?|guard against|harden)
+      ^(prevent|stop|keep) …from [a-z]+ing|instead of (panicking|crashing|throwing|failing|hanging)
+      已修(复|正)|^恢复|不再(误|报|崩|丢|重复)
+    `),
+    unless: phrases(`${SOLVED}|记|users? from`),
+  },
 ];
