@@ -140,7 +140,7 @@ export const BUILDING: readonly Signal[] = [
     weight: 9,
     role: 'order',
     phrases: phrases(`
-      road ?map
+      work ?streams|road ?map
       (break|split|slice|divide|carve|decompose|chop)… (into|in) ~ (features|phases|milestones|stages|steps|tasks|deliverables|releases|sprints|iterations|stories|increments)
       ^break (down|… down)
       ^(plan|sequence|prioriti[sz]e|phase) (the|our|a|an|this|these|out|how|next|what|v[0-9])

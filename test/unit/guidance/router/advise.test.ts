@@ -4,6 +4,8 @@ import { advise, type Advice } from '../../../../src/guidance/router';
 import { WORKFLOW_NAMES, type WorkflowName } from '../../../../src/guidance/router/names';
 import { scopeIn } from '../../../../src/guidance/router/scope';
 import { startOf } from '../../../../src/guidance/router/start';
+import { cadence } from '../../../../src/workflows/cadence';
+import { ItemIndex } from '../../../../src/workspace/item-index';
 import { rootsIn } from '../../../../src/workspace/roots';
 import { doc } from '../../../support/documents';
 import { TestProject, type Tree } from '../../../support/project';
@@ -128,6 +130,13 @@ describe('the router', () => {
         'Add a logout button',
       );
       assert.deepEqual([advice.workflow, startOf('feature', advice).kind], ['feature', 'route']);
+    });
+
+    it('starts a task where the project uses Cadence', () => {
+      const project = new TestProject({ '.claude/sessions/2026-05-03-alarm/session.md': '# Late alarm\n' });
+      const { items } = new ItemIndex(project.files, [], [cadence]).load();
+      const advice = advise('Add a snooze button', { snapshot: project.snapshot(), roots: [], items });
+      assert.deepEqual([advice.workflow, startOf('feature', advice).kind], ['feature', 'task']);
     });
 
     it("does not take another tool's session file for route", () => {
