@@ -69,7 +69,7 @@ describe('the router', () => {
   it('asks whether a thing to change is broken, unless the request says so', () => {
     const { workflow, question } = ask('Change how fines are rounded');
     assert.equal(workflow, undefined);
-    assert.deepEqual(question?.between, ['issue', 'requirement']);
+    assert.deepEqual(question.between, ['issue', 'requirement']);
     assert.equal(ask('Change how fines are rounded, the total is wrong').workflow, 'issue');
     assert.equal(ask('需求变了，改一下罚金规则').workflow, 'requirement');
   });
