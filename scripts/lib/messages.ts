@@ -3,24 +3,27 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { checkout } from './paths';
 
-export const bundleFile = join(checkout, 'l10n', 'bundle.l10n.json');
-
-/** The first argument of each `t()` in a file. Throws on one that a translator could not be shown. */
+/** The first argument of each `t()` in a file. Throws on one that could not be translated. */
 export function messagesIn(path: string, code: string): string[] {
   const file = ts.createSourceFile(path, code, ts.ScriptTarget.Latest);
   const messages: string[] = [];
-  const visit = (node: ts.Node): void => {
+  const refuse = (node: ts.Node, fault: string): never => {
+    const { line } = file.getLineAndCharacterOfPosition(node.getStart(file));
+    throw new Error(`${path}:${line + 1}: ${fault}`);
+  };
+  const visit = (node: ts.Node, runsAtLoad: boolean): void => {
     if (ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === 't') {
       const [message] = node.arguments;
-      if (!message || !ts.isStringLiteralLike(message)) {
-        const { line } = file.getLineAndCharacterOfPosition(node.getStart(file));
-        throw new Error(`${path}:${line + 1}: t() needs a literal message.`);
-      }
+      if (!message || !ts.isStringLiteralLike(message)) return refuse(node, 't() needs a literal message.');
+      if (runsAtLoad) return refuse(node, 't() runs before the language is known. Move it into a function.');
       messages.push(message.text);
     }
-    ts.forEachChild(node, visit);
+    const waits = ts.isFunctionLike(node) || ts.isPropertyDeclaration(node);
+    ts.forEachChild(node, (child) => {
+      visit(child, runsAtLoad && !waits);
+    });
   };
-  visit(file);
+  visit(file, true);
   return messages;
 }
 

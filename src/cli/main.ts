@@ -1,5 +1,7 @@
 import { CommanderError } from 'commander';
 import { errorCode } from '../system/errors';
+import { translateCommander } from './commander-words';
+import { followLocale } from './locale';
 import { buildProgram } from './program';
 import { Refused, WrongUsage } from './session';
 import { say } from './terminal';
@@ -14,8 +16,12 @@ async function main(): Promise<void> {
   process.stdout.on('error', (error) => {
     if (errorCode(error) !== 'EPIPE') throw error;
   });
+  const translates = followLocale();
+  const program = buildProgram();
+  if (translates) translateCommander(program);
   try {
-    await buildProgram().parseAsync();
+    // Left to find them itself, commander miscounts the arguments on the desktop editor's runtime.
+    await program.parseAsync(process.argv);
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;

@@ -93,5 +93,5 @@ export async function ask(question: string): Promise<string | undefined> {
 }
 
 export async function agree(question: string): Promise<boolean> {
-  return /^(?:y|yes|是)$/i.test((await ask(`${question} [y/N]`)) ?? '');
+  return /^(?:y|yes|ｙ|是|是的|好)$/i.test((await ask(`${question} [y/N]`)) ?? '');
 }

@@ -4,6 +4,7 @@ import { Option, type Command } from 'commander';
 import { validate, type Validation } from '../guidance/search/validate';
 import { oneLine } from '../text/display';
 import { kindAt, pathsIn, sourcesIn } from './folder-sources';
+import { inEnglish } from './locale';
 import type { JsonOptions } from './options';
 import { WrongUsage, type GlobalOptions } from './session';
 import { print, printJson, say } from './terminal';
@@ -47,7 +48,7 @@ function validateFile(
   if (kindAt(path) === undefined) throw new WrongUsage(t('{0} does not exist.', path));
   const as = yamlOnly || YAML.test(file) ? 'yaml' : 'markdown';
   return Array.from(sourcesIn(dirname(path), [basename(path)]), (source) => ({
-    ...validate(source, as, require),
+    ...inEnglish(() => validate(source, as, require)),
     file,
   }));
 }
@@ -71,7 +72,7 @@ function validateFolder({
   if (paths.length === 0)
     throw new WrongUsage(t('There is no {0} file below {1}.', yamlOnly ? 'YAML' : '.md', folder));
   return Array.from(sourcesIn(folder, paths), (source) =>
-    validate(source, yamlOnly ? 'yaml' : 'markdown', require),
+    inEnglish(() => validate(source, yamlOnly ? 'yaml' : 'markdown', require)),
   );
 }
 

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundleFile, collectMessages, messagesIn } from '../../scripts/lib/messages';
+import { collectMessages, messagesIn } from '../../scripts/lib/messages';
 import { checkout } from '../../scripts/lib/paths';
+import { MESSAGES, readTexts } from '../../scripts/lib/translations';
 
 const read = (name: string) => readFileSync(join(checkout, name), 'utf8');
 
@@ -13,11 +14,16 @@ describe('the package', () => {
   });
 
   it('lists every message in the l10n bundle (npm run l10n)', () => {
-    assert.deepEqual(JSON.parse(readFileSync(bundleFile, 'utf8')), collectMessages());
+    assert.deepEqual(readTexts(MESSAGES.english), collectMessages());
   });
 
   it('refuses a message that is put together at run time', () => {
     assert.throws(() => messagesIn('a.ts', '\nt(`Hello ${name}`)'), /a\.ts:2/);
+  });
+
+  it('refuses a message that is needed before the language is known', () => {
+    assert.throws(() => messagesIn('a.ts', "const LABELS = { open: t('Open') };"), /a\.ts:1.*function/);
+    assert.deepEqual(messagesIn('a.ts', "const LABELS = { open: () => t('Open') };"), ['Open']);
   });
 
   it('names no registry in its lock file', () => {

@@ -9,7 +9,7 @@ export function pageHtml(webview: vscode.Webview, assets: vscode.Uri, setup: Set
   const asset = (extension: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(assets, `${setup.address.page}.${extension}`)).toString();
   return `<!doctype html>
-<html lang="${setup.messages ? vscode.env.language : 'en'}">
+<html lang="${setup.messages ? 'zh-CN' : 'en'}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
