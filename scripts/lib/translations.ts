@@ -10,7 +10,10 @@ export interface Catalogue {
   readonly chinese: string;
 }
 
-export const MESSAGES: Catalogue = { english: 'l10n/bundle.l10n.json', chinese: 'l10n/bundle.l10n.zh-cn.json' };
+export const MESSAGES: Catalogue = {
+  english: 'l10n/bundle.l10n.json',
+  chinese: 'l10n/bundle.l10n.zh-cn.json',
+};
 export const MANIFEST: Catalogue = { english: 'package.nls.json', chinese: 'package.nls.zh-cn.json' };
 
 /** Placeholders, icons, command links, setting links and flags. */
@@ -28,7 +31,9 @@ export function faultsIn(english: Texts, translated: Texts): string[] {
       const translation = translated[key];
       if (!translation) return [`missing: ${JSON.stringify(key)}: ${JSON.stringify(text)}`];
       const wanted = fixedPartsOf(text);
-      return fixedPartsOf(translation) === wanted ? [] : [`must hold just [${wanted}]: ${JSON.stringify(key)}`];
+      return fixedPartsOf(translation) === wanted
+        ? []
+        : [`must hold just [${wanted}]: ${JSON.stringify(key)}`];
     }),
     ...leftOver.map((key) => `left over: ${JSON.stringify(key)}`),
   ];

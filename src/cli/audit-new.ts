@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
+import { inSentences } from '../text/phrases';
 import { supersede } from '../workflows/audit/close';
 import { earlierAudits, newAudit } from '../workflows/audit/create';
 import { openAudit } from '../workflows/audit/open';
@@ -33,7 +34,7 @@ export async function createAudit(session: Session, unit: NewUnit, options: Scop
   }
   const planned = accepted(action(project.snapshot()));
   const files = await survey.filesIn(scope);
-  say([t('Files in the scope: {0}.', files.length), ...survey.adviceOn(files)].join(' '));
+  say(inSentences([t('Files in the scope: {0}.', files.length), ...survey.adviceOn(files)]));
   const asking = canAsk() && !yes && !dryRun;
   if (asking && !(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
   await run(session, action, options);

@@ -2,7 +2,6 @@
 import { t } from '@vscode/l10n';
 import type { Command, HelpConfiguration } from 'commander';
 import { widthOf } from '../text/display';
-import { inClauses } from '../text/phrases';
 
 type Rewording = readonly [english: RegExp, translated: (...parts: string[]) => string];
 
@@ -15,9 +14,12 @@ const HELP: readonly Rewording[] = [
   [/^\[command\]$/, () => t('[command]')],
   [/^display help for command$/, () => t('display help for command')],
   [/^output the version number$/, () => t('output the version number')],
-  [/ ?\(choices: (.*), default: (.*)\)$/, (all, usual) => aside(choices(all), t('default: {0}', usual))],
-  [/ ?\(choices: (.*)\)$/, (all) => aside(choices(all))],
-  [/ ?\(default: (.*)\)$/, (usual) => aside(t('default: {0}', usual))],
+  [
+    /^(.*?) ?\(choices: (.*), default: (.*)\)$/,
+    (text, all, usual) => t('{0} (choices: {1}, default: {2})', text, all, usual),
+  ],
+  [/^(.*?) ?\(choices: (.*)\)$/, (text, all) => t('{0} (choices: {1})', text, all)],
+  [/^(.*?) ?\(default: (.*)\)$/, (text, usual) => t('{0} (default: {1})', text, usual)],
 ];
 
 const ERRORS: readonly Rewording[] = [
@@ -47,7 +49,8 @@ const ERRORS: readonly Rewording[] = [
 ];
 
 /** A Chinese character or a word, with the punctuation that must stay on its line. */
-const UNBREAKABLE = /\s*[（“]*(?:\p{Script=Han}|[^\s\p{Script=Han}，。；：、（）“”]+|\S)[，。；：、）”]*|\s+/gu;
+const UNBREAKABLE =
+  /\s*[（“]*(?:\p{Script=Han}|[^\s\p{Script=Han}，。；：、（）“”]+|\S)[，。；：、）”]*|\s+/gu;
 
 const translatedHelp: HelpConfiguration = {
   styleTitle: (text) => reword(text, HELP),
@@ -73,14 +76,6 @@ function reword(english: string, rewordings: readonly Rewording[]): string {
     const match = pattern.exec(text);
     return match ? text.replace(pattern, () => translated(...match.slice(1))) : text;
   }, english);
-}
-
-function choices(all: string): string {
-  return t('choices: {0}', all);
-}
-
-function aside(...facts: readonly string[]): string {
-  return t(' ({0})', inClauses(facts));
 }
 
 /** Commander breaks lines only at spaces, of which Chinese has few. */

@@ -4,6 +4,7 @@ import type { Choices } from '../guidance/onboarding/set-up';
 import { lacksAgentsFile } from '../guidance/onboarding/skeleton';
 import { NEWEST_ROOT, type Survey } from '../guidance/onboarding/survey';
 import { oneLine } from '../text/display';
+import { inList } from '../text/phrases';
 import { destinationOf, DOCUMENT_KINDS, withKind, type Placement } from '../workflows/onboarding/placement';
 import type { Snapshot } from '../workspace/snapshot';
 import { Refused } from './session';
@@ -28,7 +29,7 @@ export async function askChoices(
       open.length > 0 &&
       (await agrees(t('Go through the documents that are not ticked ({0})?', open.length)))
     ) {
-      say(t('Answer y to move one, n to leave it, or another kind: {0}.', DOCUMENT_KINDS.join(', ')));
+      say(t('Answer y to move one, n to leave it, or another kind: {0}.', inList(DOCUMENT_KINDS)));
       for (const document of open) moves.push(...(await askPlacement(root, document)));
     }
     if (!(await agrees(t('Create {0}/ and move the chosen documents ({1})?', root, moves.length))))

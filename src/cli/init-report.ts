@@ -27,7 +27,8 @@ export function describeSurvey(snapshot: Snapshot, survey: Survey, { moves, rena
   const warnings = warningsFor(snapshot, survey, rename ? NEWEST_ROOT : root).map((warning) =>
     styled('yellow', `! ${oneLine(warning)}`),
   );
-  return [`${styled('bold', situationLabel(situation))}: ${reason}`, ...documents, ...warnings].join('\n');
+  const heading = t('{0}: {1}', styled('bold', situationLabel(situation)), reason);
+  return [heading, ...documents, ...warnings].join('\n');
 }
 
 export function surveyJson(snapshot: Snapshot, survey: Survey): Readonly<Record<string, unknown>> {

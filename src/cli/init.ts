@@ -4,6 +4,7 @@ import { planSetUp, suggestedMoves, type Choices } from '../guidance/onboarding/
 import { lacksAgentsFile } from '../guidance/onboarding/skeleton';
 import { NEWEST_ROOT, surveyProject, type Survey } from '../guidance/onboarding/survey';
 import { onboardingHost } from '../system/onboarding-host';
+import { inList } from '../text/phrases';
 import {
   DOCUMENT_KINDS,
   withKind,
@@ -61,7 +62,7 @@ function withMove(written: string, earlier: readonly WantedMove[] | undefined): 
   const [, file = written, word, name] = /^(.+\.(?:md|markdown))=([^/]*)(?:\/(.*))?$/i.exec(written) ?? [];
   const kind = DOCUMENT_KINDS.find((each) => each === word);
   if (word !== undefined && !kind)
-    throw new InvalidArgumentError(t('The kind is one of: {0}.', DOCUMENT_KINDS.join(', ')));
+    throw new InvalidArgumentError(t('The kind is one of: {0}.', inList(DOCUMENT_KINDS)));
   return [...(earlier ?? []), { path: projectPath(file), kind, name }];
 }
 

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { phaseLabel, progressLabel } from '../guidance/labels';
 import { oneLine } from '../text/display';
+import { inList } from '../text/phrases';
 import { fieldsOf, holdOn, unitOf } from '../workflows/roadmap/entries';
 import { graphOf, type GraphNode } from '../workflows/roadmap/graph';
 import type { Item } from '../workspace/item';
@@ -39,18 +40,14 @@ export function printRoadmap({ project, index }: Session, roadmap: Item, { json 
     chain.length > 0 ? t('Longest open chain: {0}', chain.join(' → ')) : undefined,
     ...cycles.map((cycle) => t('Cycle: {0}', [...cycle, ...cycle.slice(0, 1)].join(' → '))),
   ];
-  const heading = `${styled('bold', oneLine(roadmap.title))} (${phaseLabel(roadmap.phase)})`;
+  const heading = t('{0} ({1})', styled('bold', oneLine(roadmap.title)), phaseLabel(roadmap.phase));
   print(
     [heading, ...alignedRows(rows), ...remarks.filter((each) => each !== undefined).map(oneLine)].join('\n'),
   );
 }
 
 function standing({ feature, blockedBy, unknown }: GraphNode): string {
-  if (unknown.length > 0) return t('unknown dependency: {0}', unknown.join(', '));
-  if (feature)
-    return t(
-      'feature: {0}',
-      [phaseLabel(feature.phase), progressLabel(feature)].filter((part) => part).join(', '),
-    );
-  return blockedBy.length > 0 ? t('blocked by {0}', blockedBy.join(', ')) : '';
+  if (unknown.length > 0) return t('unknown dependency: {0}', inList(unknown));
+  if (feature) return t('feature: {0}', inList([phaseLabel(feature.phase), progressLabel(feature)]));
+  return blockedBy.length > 0 ? t('blocked by {0}', inList(blockedBy)) : '';
 }

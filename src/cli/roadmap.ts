@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError, type Command } from 'commander';
 import { findItem } from '../guidance/lookup';
+import { inList } from '../text/phrases';
 import { isRefusal } from '../workflows';
 import { slugFault } from '../workflows/common/new-unit';
 import { createItemsFile } from '../workflows/roadmap/both-files';
@@ -129,8 +130,7 @@ function roadmapIn(session: Session, id: string | undefined): Item {
   const active = open.filter(({ phase }) => phase === 'active');
   const [only, second] = active.length > 0 ? active : open;
   if (!only) throw new Refused({ message: t('No roadmap is open.') });
-  if (second)
-    throw new Refused({ message: t('Name a roadmap: {0}.', open.map(({ name }) => name).join(', ')) });
+  if (second) throw new Refused({ message: t('Name a roadmap: {0}.', inList(open.map(({ name }) => name))) });
   return only;
 }
 

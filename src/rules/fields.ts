@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { oneLine, truncate } from '../text/display';
 import { setFrontmatter } from '../text/frontmatter';
 import { nearest, withSuggestion } from '../text/nearest';
+import { inList } from '../text/phrases';
 import { itemsAt, nodeAt, textAt, type YamlNode, type YamlText } from '../text/yaml/nodes';
 import { isRealDate, renderScalar } from '../text/yaml/write';
 import { statusOf } from '../workflows/common/document';
@@ -56,7 +57,7 @@ const missingField: Rule = {
       derived && setFrontmatter(source.text, source.frontmatter, { [derived]: ownName(document) });
     yield {
       at: lineAt(0),
-      message: t('The frontmatter lacks {0}. Add what is missing.', missing.join(', ')),
+      message: t('The frontmatter lacks {0}. Add what is missing.', inList(missing)),
       fix: edits ? fixIn(source, 'mechanical', t('Add the field "{0}"', derived), edits) : undefined,
     };
   },
@@ -86,7 +87,7 @@ function* unknownValues(
     if (isKnown || TOLERATED[key]?.test(word) || (key === 'status' && meaningOf(node.value) !== 'other'))
       continue;
     const meant = nearest(word, words);
-    const message = t('"{0}" is not a known {1}. Use one of: {2}.', shown(node), key, words.join(', '));
+    const message = t('"{0}" is not a known {1}. Use one of: {2}.', shown(node), key, inList(words));
     yield {
       at: node,
       message: withSuggestion(message, meant),

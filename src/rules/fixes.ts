@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { editsBetween } from '../text/difference';
 import type { TextEdit } from '../text/edits';
+import { inClauses } from '../text/phrases';
 import { fileName } from '../workspace/files';
 import { editFile, planOf, refuse, type Action } from '../workspace/plan';
 import { topOf, type Fix, type Problem } from '../workspace/problem';
@@ -97,10 +98,10 @@ function touch(some: readonly TextEdit[], others: readonly TextEdit[]): boolean 
 }
 
 function summary(titles: readonly string[]): string {
-  return [...new Set(titles)]
-    .map((title) => {
+  return inClauses(
+    [...new Set(titles)].map((title) => {
       const count = titles.filter((each) => each === title).length;
       return count > 1 ? `${title} (×${count})` : title;
-    })
-    .join('; ');
+    }),
+  );
 }

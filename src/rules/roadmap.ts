@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
+import { inList } from '../text/phrases';
 import { nodeAt, textAt } from '../text/yaml/nodes';
 import { replaceStatusWord } from '../workflows/common/document';
 import { slugOf } from '../workflows/common/unit';
@@ -126,7 +127,7 @@ const roadmapMismatch: Rule = {
     const unlisted = entries.filter(({ slug, phase }) => phase !== 'dropped' && !source.text.includes(slug));
     const last = listings.at(-1);
     if (!last || unlisted.length === 0) return;
-    const slugs = unlisted.map(({ slug }) => slug).join(', ');
+    const slugs = inList(unlisted.map(({ slug }) => slug));
     yield {
       at: lineAt(last.start),
       message: t('The items file also has {0}. Add what is missing to this list.', slugs),

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { diffChars } from 'diff';
+import { inSentences } from './phrases';
 
 /** The candidate that `written` is most likely a slip for, if any is near. */
 export function nearest(written: string, candidates: Iterable<string>): string | undefined {
@@ -35,5 +36,5 @@ function unsharedLetters(a: string, b: string): number {
 }
 
 export function withSuggestion(message: string, suggestion: string | undefined): string {
-  return suggestion === undefined ? message : `${message} ${t('Did you mean "{0}"?', suggestion)}`;
+  return suggestion === undefined ? message : inSentences([message, t('Did you mean "{0}"?', suggestion)]);
 }

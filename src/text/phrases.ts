@@ -1,9 +1,9 @@
 // Punctuation between translated parts, which differs by language as words do. Not for text written to documents.
 import { t } from '@vscode/l10n';
 
-/** Things of one sort: "a, b" or "甲、乙". */
-export function inList(things: readonly (string | number)[]): string {
-  return things.join(t(', '));
+/** Things of one sort: "a, b" or "甲、乙". Empty ones are left out. */
+export function inList(things: readonly (string | number | undefined)[]): string {
+  return things.filter((thing) => thing !== undefined && thing !== '').join(t(', '));
 }
 
 /** Parts of one sentence: "a; b" or "甲；乙". */

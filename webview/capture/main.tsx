@@ -1,3 +1,4 @@
+import { inList } from '../../src/text/phrases';
 import { mount } from '../shared/mount';
 import './capture.css';
 import { t } from '@vscode/l10n';
@@ -62,7 +63,7 @@ function CapturePage({ state }: { readonly state: CaptureState }): VNode {
         <Notice level="warning">
           {t(
             'What you typed under {0} is not part of this note. Choose that type to see it again.',
-            leftBehind.map((type) => noteTypeChoice(type).label).join(', '),
+            inList(leftBehind.map((type) => noteTypeChoice(type).label)),
           )}
         </Notice>
       )}

@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { CommitContract, CommitOutcome, CommitState } from '../../src/pages/commit';
+import { inList } from '../../src/text/phrases';
 import { Button, Icon, TextArea } from '../shared/controls';
 import { askCommon, asker } from '../shared/editor';
 import { useAttempt, useDraft } from '../shared/hooks';
@@ -83,7 +84,7 @@ function CommitPage({ state: { name, title, obstacle, changes } }: { readonly st
       )}
       {outcome && <Outcome outcome={outcome} />}
       {unsaved.length > 0 && (
-        <Notice level="warning">{t('Unsaved edits are not committed: {0}', unsaved.join(', '))}</Notice>
+        <Notice level="warning">{t('Unsaved edits are not committed: {0}', inList(unsaved))}</Notice>
       )}
       <Refusal message={refusal} />
       <div class="row">

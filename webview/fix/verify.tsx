@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import type { VerifyState } from '../../src/pages/fix';
+import { inList } from '../../src/text/phrases';
 import { suggestedFiles } from '../../src/workflows/issue/form/changed-files';
 import { partLabel, type FixPart } from '../../src/workflows/issue/form/parts';
 import { Conflicts } from '../issue-form/conflicts';
@@ -107,7 +108,7 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
                   note.file !== undefined && form.changed.length > 0
                     ? t(
                         'write {0}, and {1}',
-                        form.changed.map((part) => `"${partLabel(part)}"`).join(', '),
+                        inList(form.changed.map((part) => t('"{0}"', partLabel(part)))),
                         description,
                       )
                     : description,

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { inList } from '../../src/text/phrases';
 import { SlugField } from '../issue-form/naming';
 import { Related } from '../knowledge/related';
 import { FileLink } from '../shared/notices';
@@ -46,7 +47,7 @@ export function Overview({ draft, onEdit }: OverviewProps): VNode {
       </div>
       {report && report.others.length > 0 && (
         <p class="help">
-          {t('Its other sections stay as they are: {0}.', report.others.join(', '))}{' '}
+          {t('Its other sections stay as they are: {0}.', inList(report.others))}{' '}
           <FileLink file={report.file} />
         </p>
       )}

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Point } from '@dagrejs/dagre';
 import type { VNode } from 'preact';
 import type { RoadmapNode } from '../../src/pages/roadmap';
+import { inList } from '../../src/text/phrases';
 import { Icon } from '../shared/controls';
 import { CARD } from './layout';
 import { LookIcon, standingOf, WithCode } from './looks';
@@ -55,7 +56,7 @@ export function Card({ node, position, centre, selected, inChain, offers, onSele
         <span class="node-title">
           <WithCode text={description} />
         </span>
-        <span class="unseen">{[standing, ...marks].filter(Boolean).join(', ')}</span>
+        <span class="unseen">{inList([standing, ...marks])}</span>
       </button>
       <div class="node-foot">
         {faults.length > 0 && <Icon name="error" />}

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { inList } from '../../src/text/phrases';
 import { TextField } from '../shared/controls';
 import { ask } from './ask';
 import { Dialog, type FormProps } from './dialog';
@@ -29,7 +30,7 @@ export function DropDialog({ form, nodes, setForm, onClose }: FormProps<DropForm
           />
           {waiting.length > 0 && (
             <p class="quiet">
-              {t('These stay blocked until you remove their dependency on it: {0}.', waiting.join(', '))}
+              {t('These stay blocked until you remove their dependency on it: {0}.', inList(waiting))}
             </p>
           )}
         </>

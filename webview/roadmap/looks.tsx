@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import type { RoadmapNode } from '../../src/pages/roadmap';
+import { inList } from '../../src/text/phrases';
 import { Icon } from '../shared/controls';
 
 export type Look = RoadmapNode['look'];
@@ -29,7 +30,7 @@ export function LookIcon({ look }: { readonly look: Look }): VNode {
 /** Where an item stands, in one line. */
 export function standingOf({ look, open, feature, blockedBy, faults }: RoadmapNode): string {
   if (faults.length > 0) return faults.join(' · ');
-  if (look === 'blocked') return t('blocked by {0}', blockedBy.join(', '));
+  if (look === 'blocked') return t('blocked by {0}', inList(blockedBy));
   const label = LOOKS[look].label();
   if (!feature) return label;
   if (feature.label.startsWith(label)) return feature.label;

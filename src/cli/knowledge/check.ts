@@ -67,10 +67,10 @@ function subjectOf(
 function reportText({ target, subject, verdict, topics, notJudged }: CheckReport): string {
   const style = ({ pass: 'green', 'pass-with-risk': 'yellow', fail: 'red' } as const)[verdict];
   return [
-    `${styled('bold', targetLabel(target))}: ${oneLine(subject)}`,
+    t('{0}: {1}', styled('bold', targetLabel(target)), oneLine(subject)),
     topics.map(topicText).join('\n'),
     [styled('bold', t('Not judged')), ...notJudged.map((point) => `  ${point}`)].join('\n'),
-    `${styled('bold', t('Verdict:'))} ${styled(style, verdictLabel(verdict))}`,
+    t('{0}: {1}', styled('bold', t('Verdict')), styled(style, verdictLabel(verdict))),
   ].join('\n\n');
 }
 
@@ -85,10 +85,10 @@ function topicText({ title, effect, mismatches, skipped }: Topic): string {
   const remedies = new Set(mismatches.map(({ remedy }) => remedy));
   const details = [
     ...(skipped === undefined ? [] : [t('Not checked. {0}', skipped)]),
-    ...mismatches.map(
-      (each) =>
-        `${placeText(each)}: ${each.weight === 'failure' ? t('failure') : t('risk')}: ${oneLine(each.message)}`,
-    ),
+    ...mismatches.map((each) => {
+      const weight = each.weight === 'failure' ? t('failure') : t('risk');
+      return `${placeText(each)}: ${t('{0}: {1}', weight, oneLine(each.message))}`;
+    }),
     ...(mismatches.length > 0 ? [styled('dim', t('Effect: {0}', effect))] : []),
     ...[...remedies].map((remedy) => styled('dim', t('Remedy: {0}', oneLine(remedy)))),
   ];

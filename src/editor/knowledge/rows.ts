@@ -4,6 +4,7 @@ import { phaseLabel } from '../../guidance/labels';
 import { isUpdatable } from '../../guidance/standing-prompt';
 import { truncate } from '../../text/display';
 import { escapeMarkdown } from '../../text/markdown/inline';
+import { inList } from '../../text/phrases';
 import { isIndex, isRetired, shelfOf, type Shelf } from '../../workflows/knowledge/types';
 import type { Item } from '../../workspace/item';
 import { reviewCommand } from '../commands/review';
@@ -51,7 +52,7 @@ export function documentRow(parent: Row, { project, item }: Target, commits: rea
     // Cut only where something must be read after it.
     label: facts.length > 0 ? truncate(item.title, titleWidth()) : item.title,
     description: facts.join(' · '),
-    accessibilityInformation: { label: [item.title, ...facts].join(', ') },
+    accessibilityInformation: { label: inList([item.title, ...facts]) },
     tooltip: tooltipOf(item, commits),
     iconPath: icon(isIndex(item) ? 'book' : SHAPES[shelfOf(item)], colourOf(item, isStale)),
     resourceUri: isRetired(item)

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { inList } from '../../text/phrases';
 import type { Skill } from '../../workflows/onboarding/skills';
 import { exclusionOf } from '../../workspace/exclusion';
 import { isMarkdown } from '../../workspace/files';
@@ -25,7 +26,7 @@ export function warningsFor(snapshot: Snapshot, survey: Survey, name: string): s
         listed(older),
       ),
     mentioning.length > 0 &&
-      t('These files name {0}/ and are not changed, so check them: {1}.', survey.root, mentioning.join(', ')),
+      t('These files name {0}/ and are not changed, so check them: {1}.', survey.root, inList(mentioning)),
     (isRenamed || survey.situation === 'empty' || survey.situation === 'loose') &&
       isIgnored(name) &&
       t('.gitignore may hide {0}/ from git. Then nothing in it reaches your team.', name),
@@ -34,7 +35,7 @@ export function warningsFor(snapshot: Snapshot, survey: Survey, name: string): s
 
 function listed(skills: readonly Skill[]): string {
   const names = skills.slice(0, 3).map(({ place, name }) => `${place}/${name}`);
-  return names.join(', ') + (skills.length > names.length ? ', …' : '');
+  return inList(names) + (skills.length > names.length ? ', …' : '');
 }
 
 /** Ignore files, scripts and CI, whose meaning is not ours to change. */

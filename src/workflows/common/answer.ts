@@ -1,6 +1,7 @@
 // The gate that answers an approval report. It never suggests an answer, so none is taken unasked.
 import { t } from '@vscode/l10n';
 import { oneLine, truncate } from '../../text/display';
+import { inClauses, inList } from '../../text/phrases';
 import { setFields } from '../../text/yaml/write';
 import { planOf, refuse, refuseUnsafeEdit, type Plan, type Refusal } from '../../workspace/plan';
 import { topOf } from '../../workspace/problem';
@@ -35,10 +36,10 @@ export function answerApproval({ snapshot, item, settings, answers }: Request): 
   const change = changeDocument(source, {
     fields: status === 'pending' ? {} : { status },
     bodyEdits: [...edits, historyEdit(source, answer, settings)],
-    description: [
+    description: inClauses([
       status === 'pending' ? t('stays pending') : t('set status to {0}', status),
-      said.length > 0 ? t('record {0}', said.join(', ')) : t('record the answer'),
-    ].join('; '),
+      said.length > 0 ? t('record {0}', inList(said)) : t('record the answer'),
+    ]),
   });
   if (change?.kind === 'change' && change.after && !holds(new Source(source.path, change.after), answer))
     return refuseUnsafeEdit(source.placeOf('approvals'));
@@ -90,7 +91,7 @@ function answerFrom(report: ApprovalReport, answers: Answers): Answer | Question
   const option = report.options.find(({ key }) => key.toLowerCase() === given);
   const stated = given === 'approved' || given === 'rejected' ? given : undefined;
   if (given !== undefined && !option && !stated && !(given === EACH && open.length > 1)) {
-    const known = ['approved', 'rejected', ...report.options.map(({ key }) => key)].join(', ');
+    const known = inList(['approved', 'rejected', ...report.options.map(({ key }) => key)]);
     return refuse(t('"{0}" is no answer to this question. Give one of: {1}.', oneLine(given), known));
   }
 

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { findSection } from '../../text/markdown/sections';
+import { inList } from '../../text/phrases';
 import { namesAt } from '../../text/yaml/nodes';
 import { topOf, type Place } from '../../workspace/problem';
 import type { Source } from '../../workspace/source';
@@ -15,8 +16,7 @@ const NO_NEW_CAPABILITY =
 export function designAdvice(design: Source): Advice[] {
   const top = topOf(design.path);
   const missing = ['feature', 'summary', 'tags'].filter((key) => namesAt(design.data, key).length === 0);
-  const fields =
-    missing.length > 0 ? [{ message: t('Not filled in: {0}.', missing.join(', ')), at: top }] : [];
+  const fields = missing.length > 0 ? [{ message: t('Not filled in: {0}.', inList(missing)), at: top }] : [];
   if (isFastForward(design)) return [...fields, ...stepAdvice(design, 1, 4)];
 
   const kinds = new Set(extractChecks(design).map(({ kind }) => kind));
@@ -63,7 +63,7 @@ function stepAdvice(design: Source, fewest: number, most: number): Advice[] {
   }
   const unsignalled = steps.filter(({ exitSignal }) => exitSignal === undefined);
   if (unsignalled[0]) {
-    const numbers = unsignalled.map((step) => steps.indexOf(step) + 1).join(', ');
+    const numbers = inList(unsignalled.map((step) => steps.indexOf(step) + 1));
     advice.push({
       message: t('Steps without an exit signal: {0}.', numbers),
       at: design.placeAt(unsignalled[0].start),

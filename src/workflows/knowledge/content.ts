@@ -2,6 +2,7 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
 import { escapeUserText } from '../../text/markdown/user-text';
+import { inList } from '../../text/phrases';
 import { NOTE_OUTLINES } from './outlines';
 import type { NoteType } from './types';
 
@@ -26,18 +27,13 @@ export function contentFault({ type, sections = {}, fields = {} }: NoteContent):
   const sectionKeys = Object.keys(outline.sections);
   const section = Object.keys(sections).find((key) => !sectionKeys.includes(key));
   if (section !== undefined)
-    return t(
-      'The type {0} has no section "{1}". It has: {2}.',
-      type,
-      oneLine(section),
-      sectionKeys.join(', '),
-    );
+    return t('The type {0} has no section "{1}". It has: {2}.', type, oneLine(section), inList(sectionKeys));
   const fieldKeys = [...Object.keys(outline.choices), ...outline.texts];
   for (const [key, value] of Object.entries(fields)) {
     if (!fieldKeys.includes(key))
-      return t('The type {0} has no field "{1}". It has: {2}.', type, oneLine(key), fieldKeys.join(', '));
+      return t('The type {0} has no field "{1}". It has: {2}.', type, oneLine(key), inList(fieldKeys));
     const words = outline.choices[key];
-    if (words && !words.includes(value)) return t('{0} is one of: {1}.', key, words.join(', '));
+    if (words && !words.includes(value)) return t('{0} is one of: {1}.', key, inList(words));
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 // What a loose document is, from its frontmatter, folder, name and headings.
 import { t } from '@vscode/l10n';
 import { headingLines } from '../../text/markdown/scan';
+import { inList, inSentences } from '../../text/phrases';
 import { fileName, parentPath, withoutExtension } from '../../workspace/files';
 import type { Source } from '../../workspace/source';
 import { hasContent, titleOf } from '../common/document';
@@ -61,7 +62,7 @@ export function guessDocument(source: Source, today: string): LooseDocument {
       DATE_LINE.exec(source.top)?.[1] ??
       today,
     confidence: isBlank || weight < LIKELY ? 'low' : weight >= CERTAIN && isClear ? 'high' : 'medium',
-    reason: reasons.join(' '),
+    reason: inSentences(reasons),
   };
 }
 
@@ -97,7 +98,7 @@ function evidenceFor(
   ];
   if (found.length >= 2) {
     const names = found.slice(0, 3).map((heading) => `"${heading.slice(0, 30)}"`);
-    evidence.push({ weight: found.length - 1, reason: t('It has the sections {0}.', names.join(', ')) });
+    evidence.push({ weight: found.length - 1, reason: t('It has the sections {0}.', inList(names)) });
   }
   return evidence;
 }

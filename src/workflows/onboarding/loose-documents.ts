@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { inSentences } from '../../text/phrases';
 import { fileName, isMarkdown, parentPath } from '../../workspace/files';
 import { isRootName } from '../../workspace/roots';
 import type { Snapshot } from '../../workspace/snapshot';
@@ -72,5 +73,5 @@ function withDoubts(snapshot: Snapshot, document: LooseDocument): LooseDocument 
   ].find((each) => typeof each === 'string');
   if (doubt === undefined) return document;
   const confidence = document.confidence === 'high' ? 'medium' : document.confidence;
-  return { ...document, confidence, reason: `${document.reason} ${doubt}` };
+  return { ...document, confidence, reason: inSentences([document.reason, doubt]) };
 }

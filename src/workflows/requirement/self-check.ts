@@ -5,6 +5,7 @@ import { oneLine, truncate } from '../../text/display';
 import { markedLines } from '../../text/markdown/fences';
 import { hasProse } from '../../text/markdown/scan';
 import { findSection, type Section } from '../../text/markdown/sections';
+import { inList } from '../../text/phrases';
 import { isMarkdown } from '../../workspace/files';
 import type { Source } from '../../workspace/source';
 import { languageOf } from '../common/root-style';
@@ -76,9 +77,7 @@ function codeAdvice(source: Source): Advice[] {
   const [first] = found;
   if (!first) return [];
   const quoted = [...new Set(found.map(({ code }) => truncate(oneLine(code), 40)))];
-  const examples = [...quoted.slice(0, QUOTED_CODE), ...(quoted.length > QUOTED_CODE ? ['…'] : [])].join(
-    ', ',
-  );
+  const examples = inList([...quoted.slice(0, QUOTED_CODE), ...(quoted.length > QUOTED_CODE ? ['…'] : [])]);
   const message = t('It has code in its text ({0}). How it is built belongs in the architecture.', examples);
   return [{ message, at: source.placeAt(first.start) }];
 }

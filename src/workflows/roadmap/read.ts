@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
 import { nearest, withSuggestion } from '../../text/nearest';
+import { inList } from '../../text/phrases';
 import { isOpen, type Item } from '../../workspace/item';
 import type { UnitLocation } from '../../workspace/item-index';
 import { errorAt, topOf, type Problem } from '../../workspace/problem';
@@ -127,12 +128,7 @@ function entryState(entry: RoadmapEntry, entries: readonly RoadmapEntry[], hold:
     return { phase, next: optionalStep('start', t('Start'), t('It is ready to start'), at) };
   return {
     phase,
-    next: optionalStep(
-      'wait',
-      t('Show the item'),
-      t('It is blocked by {0}', oneLine(waiting.join(', '))),
-      at,
-    ),
+    next: optionalStep('wait', t('Show the item'), t('It is blocked by {0}', oneLine(inList(waiting))), at),
   };
 }
 

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
+import { inList } from '../../text/phrases';
 import { joinPath } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import { refuse, type FileChange, type Refusal } from '../../workspace/plan';
@@ -73,7 +74,7 @@ export function refuseWhileBlocked(unit: RoadmapUnit, entry: RoadmapEntry): Refu
   const message = t(
     'The roadmap item {0} cannot start before these are done: {1}.',
     entry.slug,
-    oneLine(waiting.join(', ')),
+    oneLine(inList(waiting)),
   );
   return refuse(message, first.source.placeAt(first.start));
 }
