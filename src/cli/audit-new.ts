@@ -28,7 +28,9 @@ export async function createAudit(session: Session, unit: NewUnit, options: Scop
   const action = newAudit({ ...unit, scope, dimensions });
   const survey = await surveyOf(session);
   if (isWholeRepository(scope)) {
-    const folders = survey.suggestions(index.items).map(({ folder, reason }) => `${folder} (${reason})`);
+    const folders = survey
+      .suggestions(index.items)
+      .map(({ folder, reason }) => t('{0} ({1})', folder, reason));
     const advice = folders.length > 0 ? t('For --scope, consider: {0}', folders.join('; ')) : '';
     throw new Refused({ message: `${scopeFault(scope) ?? ''} ${advice}` });
   }

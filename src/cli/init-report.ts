@@ -57,7 +57,7 @@ export function describeReport(
     lines.length === 0
       ? []
       : [
-          styled('bold', `${heading} (${lines.length})`),
+          styled('bold', t('{0} ({1})', heading, lines.length)),
           ...lines.slice(0, most).map((line) => `  ${oneLine(line)}`),
           ...(lines.length > most ? [`  ${t('and {0} more, which --json lists', lines.length - most)}`] : []),
         ];
