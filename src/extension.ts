@@ -10,7 +10,9 @@ import { registerCommands } from './editor/commands';
 import { registerDiagnostics } from './editor/diagnostics';
 import { registerKnowledge } from './editor/knowledge';
 import { registerLenses } from './editor/lenses';
+import { registerLog } from './editor/log';
 import { registerNoteThreads } from './editor/note-threads';
+import { registerExample } from './editor/onboarding/example';
 import { PAGES } from './editor/pages';
 import { Pages } from './editor/pages/pages';
 import { Projects } from './editor/projects/projects';
@@ -54,6 +56,8 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerKnowledge(projects, checker),
     registerCommands(projects, work),
     registerAudits(projects),
+    registerExample(context),
+    registerLog(),
   );
   projects.reload();
   return { projects, checker, inbox, work };

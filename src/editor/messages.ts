@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { oneLine } from '../text/display';
+import { log } from './log';
 
 /** The words on a button, and what it does. */
 export type Offer = readonly [label: string, run: () => unknown];
@@ -20,7 +21,10 @@ export function notify(level: 'info' | 'warning', message: string, ...offers: re
 }
 
 export function showFailure(error: unknown): void {
-  console.error(error);
+  log().error(error instanceof Error ? error : String(error));
   const cause = error instanceof Error ? error.message : String(error);
-  void vscode.window.showErrorMessage(inert(t('Stablehand could not finish: {0}', cause)));
+  const message = inert(t('Stablehand could not finish: {0}', cause));
+  void vscode.window.showErrorMessage(message, t('Show Log')).then((chosen) => {
+    if (chosen) log().show();
+  });
 }

@@ -1,4 +1,5 @@
 import type { Plan, Refusal } from '../../workspace/plan';
+import { log } from '../log';
 import { notify, type Offer } from '../messages';
 import { openPlace } from '../navigation';
 import type { OpenProject } from '../projects/open-project';
@@ -14,7 +15,15 @@ export async function showRefusal(
 }
 
 /** Brings the views up to date with an applied plan, without waiting for the watcher. */
-export async function takeIn(projects: Projects, project: OpenProject, { changes }: Plan): Promise<void> {
+export async function takeIn(
+  projects: Projects,
+  project: OpenProject,
+  { title, changes }: Plan,
+): Promise<void> {
+  log().info(
+    title,
+    changes.map(({ path }) => path),
+  );
   projects.adopt(project.folder, project.workspaceFolder);
   for (const { path } of changes) projects.invalidate(project, path);
   await projects.updated();

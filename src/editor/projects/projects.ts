@@ -4,6 +4,7 @@ import { projectFolderAsWritten } from '../../system/find-project';
 import { NodeFiles } from '../../system/node-files';
 import { joinPath } from '../../workspace/files';
 import { rootsIn, searchForRoots } from '../../workspace/roots';
+import { log } from '../log';
 import { showFailure } from '../messages';
 import { exclusionFor } from '../settings';
 import { OpenProject, type Target } from './open-project';
@@ -144,6 +145,8 @@ export class Projects implements vscode.Disposable {
       for (const project of this.known) {
         await paced(project.index.update(), () => this.byFolder.get(project.folder) === project);
         project.items = project.index.items;
+        if (!project.loaded)
+          log().info(`Read ${project.items.length} items in ${project.folder}`, project.roots);
         project.loaded = true;
       }
       const state = this.all.length > 0 ? 'ready' : this.searched ? 'empty' : 'loading';
