@@ -37,10 +37,13 @@ function matchesLockFile() {
 if (!matchesLockFile()) {
   console.error('Installing dependencies with npm ci...');
   // npm is a batch file on Windows, which only a shell can start. The log level undoes an inherited --silent.
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
-    cwd: checkout,
-    shell: true,
-    stdio: 'inherit',
-  });
+  const { status } = spawnSync(
+    'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error',
+    {
+      cwd: checkout,
+      shell: true,
+      stdio: 'inherit',
+    },
+  );
   process.exitCode = status ?? 1;
 }

@@ -4,11 +4,11 @@ import { buildProduct } from './lib/bundle';
 import { messageOf, runScript } from './lib/script';
 import { temporaryFolder } from './lib/temporary';
 import { inCodeServer, onDesktop, runHostSuite } from './test/host-suite';
-import { runUiSuite, runUnitSuite } from './test/node-suites';
+import { runPackagesSuite, runUiSuite, runUnitSuite } from './test/node-suites';
 import type { Suite } from './test/suite';
 import { readTally, tallyVariable, type Tally } from './test/tally';
 
-const suiteNames = ['unit', 'host', 'ui'] as const;
+const suiteNames = ['unit', 'host', 'ui', 'packages'] as const;
 type SuiteName = (typeof suiteNames)[number];
 
 interface Request {
@@ -26,9 +26,12 @@ function parseRequest(): Request {
     options: { grep: { type: 'string' }, desktop: { type: 'boolean', default: false } },
   });
   if (!positionals.every((word) => suiteNames.some((name) => name === word))) {
-    throw new Error('Usage: npm test [-- [unit] [host] [ui] [--grep PATTERN] [--desktop]]');
+    throw new Error('Usage: npm test [-- [unit] [host] [ui] [packages] [--grep PATTERN] [--desktop]]');
   }
-  const names = suiteNames.filter((name) => positionals.length === 0 || positionals.includes(name));
+  // Only that one needs the npm registry.
+  const names = suiteNames.filter((name) =>
+    positionals.length === 0 ? name !== 'packages' : positionals.includes(name),
+  );
   return { names, grep: values.grep, desktop: values.desktop || !isLinux };
 }
 
@@ -43,6 +46,7 @@ async function runSuite(name: SuiteName, { grep, desktop }: Request): Promise<Ta
     unit: runUnitSuite,
     host: (run) => runHostSuite(desktop ? onDesktop : inCodeServer, run),
     ui: runUiSuite,
+    packages: runPackagesSuite,
   };
   const subject = `The ${name} suite`;
   const tallyFile = join(temporaryFolder('tally').path, 'tally.json');
@@ -70,7 +74,7 @@ async function runAll(request: Request): Promise<Tally> {
   let failed = 0;
   for (const name of request.names) {
     console.log(`\nSuite: ${name}`);
-    if (name === 'ui' && !isLinux) {
+    if ((name === 'ui' || name === 'packages') && !isLinux) {
       console.log('Skipped: these tests drive code-server, which is set up on Linux only.');
       continue;
     }

@@ -1,9 +1,11 @@
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { loadLate, loadServerLate } from './load-late';
+import { noticesFor } from './notices';
 import { buildPages } from './page-bundles';
 import { checkout, cliFile } from './paths';
+import { removeFolder } from './temporary';
 
 export const nodeBundle = {
   absWorkingDir: checkout,
@@ -66,11 +68,14 @@ const withoutAjv: Plugin = {
 const productBundle = {
   ...nodeBundle,
   minify: true,
+  metafile: true,
   supported: { 'dynamic-import': false },
 } satisfies BuildOptions;
 
 export async function buildProduct(): Promise<void> {
-  await Promise.all([
+  // The names of shared chunks change with their content, and old ones would be packed.
+  removeFolder(join(checkout, 'dist', 'pages'));
+  const results = await Promise.all([
     buildPages(),
     build({
       ...productBundle,
@@ -102,4 +107,6 @@ export async function buildProduct(): Promise<void> {
     }),
   ]);
   chmodSync(cliFile, 0o755);
+  const bundles = results.flat().flatMap(({ metafile }) => metafile ?? []);
+  writeFileSync(join(checkout, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesFor(bundles));
 }

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type BuildResult } from 'esbuild';
 import { loadLate } from './load-late';
 import { checkout } from './paths';
 
@@ -11,6 +11,7 @@ const browserBundle = {
   absWorkingDir: checkout,
   bundle: true,
   minify: true,
+  metafile: true,
   format: 'esm',
   // The Chromium of VS Code 1.100.
   target: 'chrome132',
@@ -18,16 +19,18 @@ const browserBundle = {
 } satisfies BuildOptions;
 
 /** Each `webview/NAME/main.tsx` becomes `dist/pages/NAME.js` and `NAME.css`. */
-export async function buildPages(): Promise<void> {
+export function buildPages(): Promise<BuildResult[]> {
   const outdir = join(checkout, 'dist', 'pages');
   const entryPoints = readdirSync(join(checkout, 'webview'))
     .map((name) => ({ in: join(checkout, 'webview', name, 'main.tsx'), out: name }))
     .filter((entry) => existsSync(entry.in));
-  await Promise.all([
+  return Promise.all([
     build({
       ...browserBundle,
       entryPoints,
       outdir,
+      // The pages share Preact, the controls and the Markdown renderer.
+      splitting: true,
       plugins: [loadLate(lateLibraries)],
       loader: { '.ttf': 'file' },
     }),

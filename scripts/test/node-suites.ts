@@ -52,3 +52,8 @@ export function runUiSuite(run: SuiteRun): Promise<boolean> {
   packageExtension();
   return runMocha(files, 120_000, run);
 }
+
+export function runPackagesSuite(run: SuiteRun): Promise<boolean> {
+  ensureEditor();
+  return runMocha(testFilesIn('packages'), 600_000, run);
+}

@@ -8,6 +8,7 @@ import { addAuditCommands } from './audit';
 import { draftDocument, dropItem, markNumbered, undoLast } from './change';
 import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
 import { addInitCommand } from './init';
+import { addInstallCommand } from './install';
 import { addKnowledgeCommands } from './knowledge';
 import { addNewCommand } from './new';
 import { addNoteCommands } from './notes';
@@ -128,6 +129,7 @@ export function buildProgram(): Command {
   addRoadmapCommands(program, open);
   addAuditCommands(program, open);
   addInitCommand(program, open);
+  addInstallCommand(program);
   addSearchCommand(program);
   addValidateCommand(program);
   addKnowledgeCommands(program, open);
