@@ -9,8 +9,10 @@ import { registerSlugs } from './editor/checks/slugs';
 import { registerCommands } from './editor/commands';
 import { registerDiagnostics } from './editor/diagnostics';
 import { registerKnowledge } from './editor/knowledge';
+import { registerLauncher } from './editor/launcher';
 import { registerLenses } from './editor/lenses';
 import { registerLog } from './editor/log';
+import { registerMcp } from './editor/mcp';
 import { registerNoteThreads } from './editor/note-threads';
 import { registerExample } from './editor/onboarding/example';
 import { PAGES } from './editor/pages';
@@ -44,6 +46,8 @@ export function activate(context: vscode.ExtensionContext): Parts {
     work,
     new Pages(context.extensionUri, projects, PAGES),
     watchFiles(projects),
+    registerLauncher(context),
+    registerMcp(context, projects),
     registerLenses(projects),
     registerRoadmaps(projects),
     registerNoteThreads(projects),

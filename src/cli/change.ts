@@ -1,8 +1,7 @@
-import { t } from '@vscode/l10n';
 import { draft, drop } from '../guidance/actions';
-import { entryRefs, markEntry } from '../workflows/checklist/mark';
-import { readChecklist, type EntryState, type ListName } from '../workflows/checklist/read';
-import { topOf } from '../workspace/problem';
+import { numberedEntry } from '../guidance/numbered-entry';
+import { markEntry } from '../workflows/checklist/mark';
+import type { EntryState, ListName } from '../workflows/checklist/read';
 import type { ChangeOptions, JsonOptions } from './options';
 import { accepted, reportPlan, run } from './report-plan';
 import { Refused, type Session } from './session';
@@ -20,21 +19,8 @@ export function markNumbered(
   { id, list, number, state, remark }: NumberedEntry,
   options: ChangeOptions,
 ): Promise<void> {
-  const item = session.item(id);
-  if (item.checklist === undefined)
-    throw new Refused({ message: t('{0} has no checklist.', item.id), at: item.at });
-  const source = session.project.snapshot().source(item.checklist);
-  if (source.obstacle) throw new Refused({ message: source.obstacle.message, at: source.obstacle });
-
-  const refs = entryRefs(source.path, readChecklist(source), list);
-  const ref = refs[number - 1];
-  if (!ref) {
-    const message =
-      list === 'steps'
-        ? t('There is no step {0}; the checklist has {1}.', number, refs.length)
-        : t('There is no check {0}; the checklist has {1}.', number, refs.length);
-    throw new Refused({ message, at: topOf(source.path) });
-  }
+  const ref = numberedEntry(session.project.snapshot(), session.item(id), list, number);
+  if ('kind' in ref) throw new Refused(ref);
   return run(session, markEntry(ref, state, remark), options);
 }
 

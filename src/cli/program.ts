@@ -10,6 +10,7 @@ import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
 import { addInitCommand } from './init';
 import { addInstallCommand } from './install';
 import { addKnowledgeCommands } from './knowledge';
+import { addMcpCommands } from './mcp';
 import { addNewCommand } from './new';
 import { addNoteCommands } from './notes';
 import {
@@ -126,6 +127,7 @@ export function buildProgram(): Command {
     .action(async (options: DoctorOptions) => printProblems(await open(), options));
 
   addNoteCommands(program, open);
+  addMcpCommands(program, open);
   addRoadmapCommands(program, open);
   addAuditCommands(program, open);
   addInitCommand(program, open);

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { itemJson, relatedJson } from '../../guidance/json';
 import { phaseLabel } from '../../guidance/labels';
 import { uniqueId } from '../../guidance/lookup';
 import { relatedTo, relatedToText, type RelatedGroup } from '../../guidance/related';
@@ -17,7 +18,6 @@ import {
   SHELVES,
   type Shelf,
 } from '../../workflows/knowledge/types';
-import { itemJson } from '../json';
 import type { JsonOptions } from '../options';
 import type { Session } from '../session';
 import { alignedRows, print, printJson, say, styled } from '../terminal';
@@ -82,12 +82,6 @@ export function sayRelated({ project, index }: Session, id: string | undefined):
   const item = index.items.find((each) => each.id === id);
   const groups = item ? relatedTo(project.snapshot(), index.items, item) : [];
   if (groups.length > 0) say(`\n${relatedText(groups)}`);
-}
-
-export function relatedJson(groups: readonly RelatedGroup[]): Record<string, unknown> {
-  return Object.fromEntries(
-    groups.map(({ key, entries }) => [key, entries.map(({ id, title, file }) => ({ id, title, file }))]),
-  );
 }
 
 export function relatedSections(groups: readonly RelatedGroup[]): [heading: string, lines: string[]][] {
