@@ -79,6 +79,11 @@ export async function buildProduct(): Promise<void> {
     buildPages(),
     build({
       ...productBundle,
+      entryPoints: ['src/guidance/playbooks/texts/index.ts'],
+      outfile: join(checkout, 'dist', 'libraries', 'playbooks.js'),
+    }),
+    build({
+      ...productBundle,
       entryPoints: lateLibraries.map((name) => ({
         in: require.resolve(libraryEntries[name] ?? name),
         out: name,

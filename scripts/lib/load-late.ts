@@ -1,12 +1,16 @@
 import type { Plugin } from 'esbuild';
 
-/** Leaves these packages out of a bundle, which loads each from `libraries/` when it first needs it. */
+/** Leaves these packages and the playbooks out of a bundle, which loads each from `libraries/` on first use. */
 export function loadLate(packages: readonly string[]): Plugin {
   return {
     name: 'load-late',
     setup(bundler) {
       bundler.onResolve({ filter: RegExp(`^(${packages.join('|')})$`) }, ({ path }) => ({
         path: `./libraries/${path}.js`,
+        external: true,
+      }));
+      bundler.onResolve({ filter: /^\.\/texts$/ }, () => ({
+        path: './libraries/playbooks.js',
         external: true,
       }));
     },

@@ -3,7 +3,7 @@ import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DECISION } from '../workflows/common/answer';
 import type { Answers } from '../workflows/workflow';
-import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
+import { advanceItem, type AdvanceOptions } from './advance';
 import { addAuditCommands } from './audit';
 import { draftDocument, dropItem, markNumbered, undoLast } from './change';
 import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
@@ -21,6 +21,7 @@ import {
   type ChangeOptions,
   type JsonOptions,
 } from './options';
+import { addPromptCommands } from './playbooks';
 import { addRoadmapCommands } from './roadmap';
 import { addSearchCommand } from './search';
 import { Session, type GlobalOptions } from './session';
@@ -115,11 +116,7 @@ export function buildProgram(): Command {
     undoLast(await open(), options),
   );
 
-  reading('prompt <id>', t("print the agent's prompt for the next step")).action(
-    async (id: string, options: JsonOptions) => {
-      await printPrompt(await open(), id, options);
-    },
-  );
+  addPromptCommands(program, open);
 
   changing('doctor', t('list the problems in the documents'))
     .option('--fix', t('apply the repairs that cannot change meaning'))

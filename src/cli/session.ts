@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { findItem } from '../guidance/lookup';
@@ -57,6 +58,7 @@ export class Session {
       today: today(),
       language,
       interfaceLanguage: localeLanguage(),
+      home: new NodeFiles(homedir()),
     });
   }
 

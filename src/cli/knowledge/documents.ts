@@ -50,7 +50,8 @@ function documentCalled(session: Session, id: string): Item {
 
 export async function printUpdatePrompt(session: Session, id: string, { json }: JsonOptions): Promise<void> {
   const item = documentCalled(session, id);
-  const prompt = await updatePrompt(session.project.snapshot(), session.index.items, item, codeHost(session));
+  const { project, index, settings } = session;
+  const prompt = await updatePrompt(project.snapshot(), index.items, item, codeHost(session), settings);
   if (json) printJson({ result: 'prompt', prompt });
   else print(prompt);
 }

@@ -12,6 +12,7 @@ import { commitWork } from './commit';
 import { createFeature } from './create';
 import { filterWork, goToItem } from './find';
 import { editReport, recordFix, reportIssue } from './issue';
+import { installSkillsIn } from './install-skills';
 import { draftDocument, dropItem } from './item';
 import { mark, type EntryTarget } from './mark';
 import { review } from './review';
@@ -23,6 +24,7 @@ export function registerCommands(projects: Projects, work: WorkView): vscode.Dis
     newFeature: (subject?: Subject) => createFeature(projects, work, subject),
     newIssue: (subject?: Subject) => reportIssue(projects, subject),
     setUp: () => setUpProject(projects),
+    installSkills: (subject?: Subject) => installSkillsIn(projects, subject),
     // A tree passes its selection second; only a lens passes answers.
     advance: (subject?: Subject, answers?: Answers) =>
       advanceItem(projects, subject, Array.isArray(answers) ? {} : answers),

@@ -97,7 +97,9 @@ export async function updateDocument(projects: Projects, subject: Subject | unde
   );
   if (!target || !(await saveFirst(unsavedDocuments(target)))) return;
   const { project, item } = target;
-  await copyForAgent(await updatePrompt(project.snapshot(), project.items, item, codeHost(project)));
+  await copyForAgent(
+    await updatePrompt(project.snapshot(), project.items, item, codeHost(project), project.settings),
+  );
 }
 
 export async function markReviewed(projects: Projects, subject: Subject | undefined): Promise<void> {
