@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { registerAudits } from './editor/audit';
+import { registerCadence } from './editor/cadence';
 import { Checker } from './editor/checks/checker';
 import { registerCodeLinks } from './editor/checks/code-links';
 import { registerMentionLens } from './editor/checks/mention-lens';
@@ -62,6 +63,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerAudits(projects),
     registerExample(context),
     registerLog(),
+    registerCadence(projects, context.workspaceState),
   );
   projects.reload();
   return { projects, checker, inbox, work };

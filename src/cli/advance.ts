@@ -27,6 +27,8 @@ export interface AdvanceOptions extends ChangeOptions {
   readonly leftOpen?: string;
   readonly to?: string;
   readonly slug?: string;
+  readonly type?: string;
+  readonly skill?: string;
   readonly resolve?: boolean;
 }
 
@@ -53,6 +55,8 @@ export async function advanceItem(session: Session, id: string, options: Advance
     leftOpen: options.leftOpen,
     to: options.to,
     slug: options.slug,
+    type: options.type,
+    skill: options.skill,
   };
   const action = (): ReturnType<typeof advance> =>
     closesRefactor ? closeRefactor(item, settings) : advance(item, settings, answers);
@@ -104,6 +108,8 @@ function idleFlags(item: Item, options: AdvanceOptions, closes: boolean): string
     leftOpen !== undefined && action !== 'accept' && '--left-open',
     to !== undefined && action !== 'promote' && '--to',
     slug !== undefined && action !== 'promote' && '--slug',
+    options.type !== undefined && action !== 'confirm-type' && '--type',
+    options.skill !== undefined && action !== 'confirm-type' && '--skill',
     resolve === true && !closes && '--resolve',
     commit === true && !closes && '--commit',
   ].filter((flag) => flag !== false);
@@ -140,7 +146,7 @@ function suggestedAnswer({ key, prompt, choices, suggested }: Question): string 
   throw new Refused({ message: t('{0} Give --{1} with one of: {2}.', prompt, flag, values) });
 }
 
-async function askQuestion({ prompt, choices, suggested }: Question): Promise<string> {
+export async function askQuestion({ prompt, choices, suggested }: Question): Promise<string> {
   say(prompt);
   choices.forEach(({ label, detail }, index) => {
     say(`  ${index + 1}) ${oneLine(detail ? `${label} — ${detail}` : label)}`);
@@ -154,7 +160,7 @@ async function askQuestion({ prompt, choices, suggested }: Question): Promise<st
   }
 }
 
-async function confirm(plan: Plan, asking: boolean): Promise<void> {
+export async function confirm(plan: Plan, asking: boolean): Promise<void> {
   say(describePlan(plan));
   if (!asking)
     throw new Refused({

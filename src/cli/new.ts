@@ -5,6 +5,7 @@ import { slugFault, type NewUnit } from '../workflows/common/new-unit';
 import { FORMS } from '../workflows/epic/form';
 import { ROOT_NAMES } from '../workspace/roots';
 import { createAudit, createRefactor } from './audit-new';
+import { createTask } from './cadence';
 import { createStanding, sayRelated } from './knowledge';
 import { chooseForm } from './new-note';
 import { fastTrackOption, severityOption, subcommandsOf, type NewOptions } from './options';
@@ -29,6 +30,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
     flags: ['--scope'],
     create: createRefactor,
   },
+  task: { flags: ['--type', '--fresh'], create: createTask },
   requirement: {
     flags: [],
     create: (session, unit, options) => createStanding(session, 'requirement', unit, options),

@@ -5,6 +5,7 @@ import { DECISION } from '../workflows/common/answer';
 import type { Answers } from '../workflows/workflow';
 import { advanceItem, type AdvanceOptions } from './advance';
 import { addAuditCommands } from './audit';
+import { addCadenceCommands } from './cadence';
 import { draftDocument, dropItem, markNumbered, undoLast } from './change';
 import { DOCTOR_FORMATS, printProblems, type DoctorOptions } from './doctor';
 import { addInitCommand } from './init';
@@ -127,6 +128,7 @@ export function buildProgram(): Command {
   addMcpCommands(program, open);
   addRoadmapCommands(program, open);
   addAuditCommands(program, open);
+  addCadenceCommands(program, open);
   addInitCommand(program, open);
   addInstallCommand(program);
   addSearchCommand(program);

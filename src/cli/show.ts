@@ -28,6 +28,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
     [t('Phase'), phaseLabel(item.phase)],
     [t('Status'), item.status],
     [t('Severity'), item.severity],
+    ...(item.facts ?? []).map(({ label, text }) => [label, text] as const),
     [t('Next'), item.next ? `${item.next.label} — ${item.next.reason}` : undefined],
     [t('Waits on'), { person: t('you'), agent: t('the agent'), none: undefined }[item.next?.actor ?? 'none']],
     [t('Links'), links.length > 0 ? links.join(', ') : undefined],
@@ -79,9 +80,10 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
 
 function entryRows(entries: readonly ShownEntry[]): string[] {
   return alignedRows(
-    entries.map(({ number, status, label, remark }) => [
+    entries.map(({ number, status, stage, label, remark }) => [
       { text: `${number}.` },
       MARKS[status] ?? { text: '[ ]' },
+      ...(stage ? [{ text: stage, style: 'dim' } as const] : []),
       { text: remark ? `${label} — ${remark}` : label },
     ]),
   );

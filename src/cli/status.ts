@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { inboxOf } from '../guidance/inbox';
-import { phaseLabel, progressLabel } from '../guidance/labels';
+import { factsLabel, phaseLabel, progressLabel } from '../guidance/labels';
 import { uniqueId } from '../guidance/lookup';
 import { oneLine } from '../text/display';
 import { countsAsWork } from '../workflows/knowledge/types';
@@ -56,7 +56,7 @@ function row(item: Item, id: string, style: Style): Cell[] {
     { text: id },
     { text: phaseLabel(item.phase), style: item.phase === 'unknown' ? 'red' : style },
     { text: item.title, flexible: true },
-    { text: progressLabel(item) ?? '', style: 'dim' },
+    { text: factsLabel(item) ?? progressLabel(item) ?? '', style: 'dim' },
     { text: item.next?.reason ?? '', style: 'dim', flexible: true },
   ];
 }

@@ -133,10 +133,10 @@ function planLenses(target: Target, analysis: Source): vscode.CodeLens[] {
 }
 
 /** A lens swallows a plain space after an icon. */
-function withIcon(name: string, title: string): string {
+export function withIcon(name: string, title: string): string {
   return `$(${name})\u00A0${title}`;
 }
 
-function lens(line: number, command: vscode.Command): vscode.CodeLens {
+export function lens(line: number, command: vscode.Command): vscode.CodeLens {
   return new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), command);
 }

@@ -1,18 +1,18 @@
 // The board's columns and filters. The page imports this too, so it needs nothing of Node.
 import type { Actor } from '../workspace/item';
 
-export const CARD_KINDS = ['feature', 'issue', 'refactor'] as const;
-export type CardKind = (typeof CARD_KINDS)[number];
-
 /** From left to right. Phases of different kinds share a column where they mean the same. */
 export const COLUMNS = ['unknown', 'start', 'plan', 'build', 'accept', 'closed'] as const;
 export type Column = (typeof COLUMNS)[number];
 
-export const PHASES: Readonly<Record<CardKind, Partial<Record<Column, string>>>> = {
-  feature: { start: 'idea', plan: 'design', build: 'implement', accept: 'accept', closed: 'done' },
-  issue: { start: 'report', plan: 'analyze', build: 'fix', closed: 'done' },
-  refactor: { start: 'scan', plan: 'design', build: 'apply', closed: 'done' },
-};
+export interface CardKind {
+  readonly kind: string;
+  readonly label: string;
+  /** The name of a codicon. */
+  readonly icon: string;
+  /** The phases of its open work. */
+  readonly phases: Readonly<Partial<Record<Column, readonly string[]>>>;
+}
 
 export interface Progress {
   readonly done: number;
@@ -29,7 +29,9 @@ export interface Card {
   /** `ROOT:ID`. */
   readonly key: string;
   readonly id: string;
-  readonly kind: CardKind;
+  readonly kind: string;
+  readonly kindLabel: string;
+  readonly icon: string;
   /** Given in a project with several. */
   readonly root: string | undefined;
   readonly title: string;
@@ -44,6 +46,7 @@ export interface Card {
   readonly tags: readonly string[];
   /** The key of its roadmap. */
   readonly roadmap: string | undefined;
+  readonly facts: string | undefined;
   readonly mark: Mark | undefined;
 }
 

@@ -1,12 +1,14 @@
-// Features, issues and refactors as cards, and what moving one may do.
+// Work as cards, and what moving one may do.
 import { t } from '@vscode/l10n';
 import { noteKind } from '../workflows/epic/notes';
 import { isOpen, newestFirst, waitingOn, type Item } from '../workspace/item';
 import { refuse, type Refusal } from '../workspace/plan';
 import type { Problem } from '../workspace/problem';
-import { CARD_KINDS, COLUMNS, PHASES } from './board-columns';
+import { isRootName } from '../workspace/roots';
+import { COLUMNS } from './board-columns';
 import type { Card, CardKind, Column, Mark, Progress } from './board-columns';
-import { phaseLabel, progressLabel } from './labels';
+import { cardKindsOf } from './board-kinds';
+import { factsLabel, phaseLabel, progressLabel } from './labels';
 
 export function keyOf({ root, id }: Pick<Item, 'root' | 'id'>): string {
   return `${root}:${id}`;
@@ -14,17 +16,20 @@ export function keyOf({ root, id }: Pick<Item, 'root' | 'id'>): string {
 
 /** What waits on the person comes first, then what is most severe; closed work is only newest first. */
 export function cardsOf(items: readonly Item[]): Card[] {
-  const several = items.some(({ root }) => root !== items[0]?.root);
+  const several = new Set(items.map(({ root }) => root).filter(isRootName)).size > 1;
+  const kinds = cardKindsOf(items);
   const roadmaps = roadmapsByFeature(items);
   return mostUrgentFirst(items).flatMap((item) => {
-    const kind = cardKind(item);
+    const kind = cardKind(item, kinds);
     if (!kind) return [];
     const { id, root, title, phase, next, severity, date, tags = [] } = item;
     const key = keyOf(item);
     return {
       key,
       id,
-      kind,
+      kind: kind.kind,
+      kindLabel: kind.label,
+      icon: kind.icon,
       root: several ? root : undefined,
       title,
       phase,
@@ -36,6 +41,7 @@ export function cardsOf(items: readonly Item[]): Card[] {
       date,
       tags,
       roadmap: roadmaps.get(key),
+      facts: factsLabel(item),
       mark: cardMark(item),
     };
   });
@@ -45,7 +51,7 @@ export function cardsOf(items: readonly Item[]): Card[] {
 export function moveRefusal(item: Item, seen: string, to: Column): Refusal | undefined {
   if (item.phase !== seen)
     return refuse(t('{0} has moved to the phase "{1}" meanwhile.', item.name, phaseLabel(item.phase)));
-  const kind = cardKind(item);
+  const kind = cardKind(item, cardKindsOf([item]));
   if (!kind || !item.next) return refuse(t('{0} is closed ({1}).', item.id, phaseLabel(item.phase)));
   if (targetsOf(item, kind).includes(to)) return undefined;
   return COLUMNS.indexOf(to) <= COLUMNS.indexOf(columnOf(item, kind))
@@ -53,19 +59,22 @@ export function moveRefusal(item: Item, seen: string, to: Column): Refusal | und
     : refuse(t('{0} moves one phase at a time. Its next step is: {1}.', item.name, item.next.label));
 }
 
-function cardKind({ kind, name }: Item): CardKind | undefined {
-  return kind === 'work' ? noteKind(name) : CARD_KINDS.find((each) => each === kind);
+function cardKind({ kind, name }: Item, kinds: readonly CardKind[]): CardKind | undefined {
+  const shownAs = kind === 'work' ? noteKind(name) : kind;
+  return kinds.find((each) => each.kind === shownAs);
 }
 
 function columnOf({ kind, phase, next }: Item, as: CardKind): Column {
   if (!next) return 'closed';
   if (kind === 'work' && phase === 'active') return 'build';
-  return COLUMNS.find((column) => PHASES[as][column] === phase) ?? 'unknown';
+  return COLUMNS.find((column) => as.phases[column]?.includes(phase)) ?? 'unknown';
 }
 
 function targetsOf(item: Item, kind: CardKind): Column[] {
   const column = columnOf(item, kind);
-  const ahead = COLUMNS.slice(COLUMNS.indexOf(column) + 1).filter((each) => PHASES[kind][each]);
+  const ahead = COLUMNS.slice(COLUMNS.indexOf(column) + 1).filter(
+    (each) => each === 'closed' || kind.phases[each],
+  );
   // Wherever a broken item is put, Advance leads to what must be repaired.
   if (column === 'unknown') return ahead;
   if (item.kind === 'work') return ahead.slice(-1);

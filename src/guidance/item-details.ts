@@ -14,6 +14,7 @@ export interface ShownEntry {
   readonly label: string;
   readonly status: string;
   readonly line: number;
+  readonly stage?: string;
   readonly exitSignal?: string;
   readonly source?: string;
   readonly remark?: string;
@@ -81,6 +82,7 @@ function entriesOf(snapshot: Snapshot, item: Item, list: ListName): ShownEntry[]
     label: labelOf(entry),
     status: list === 'steps' && entry.state === 'passed' ? 'done' : entry.state,
     line: source.placeAt(entry.start).line,
+    stage: entry.stage,
     exitSignal: detailOf(entry, 'exit_signal'),
     source: detailOf(entry, 'source'),
     remark: remarkOf(entry) || undefined,

@@ -10,6 +10,7 @@ export type Json = Readonly<Record<string, unknown>>;
 export function itemJson(item: Item): Json {
   const { id, kind, name, title, root, path, phase, next } = item;
   return {
+    ...Object.fromEntries((item.facts ?? []).map((fact) => [fact.name, fact.value])),
     id,
     kind,
     name,

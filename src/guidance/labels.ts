@@ -30,9 +30,20 @@ export function phaseLabel(phase: string): string {
     observed: t('observed'),
     validated: t('validated'),
     retired: t('retired'),
+    clarification: t('clarification'),
+    analysis: t('analysis'),
+    plan: t('plan'),
+    implementation: t('implementation'),
+    review: t('review'),
+    delivery: t('delivery'),
+    answer: t('answer'),
     unknown: t('unknown'),
   };
   return labels[phase] ?? phase;
+}
+
+export function factsLabel({ facts = [] }: Item): string | undefined {
+  return facts.map(({ text }) => text).join(' · ') || undefined;
 }
 
 export function stepsLabel({ steps }: Pick<Item, 'steps'>): string | undefined {

@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { truncate } from '../text/display';
 import { entryRefs, type EntryRef } from '../workflows/checklist/mark';
-import { detailOf, labelOf, readChecklist, remarkOf } from '../workflows/checklist/read';
+import { detailOf, isDue, labelOf, readChecklist, remarkOf } from '../workflows/checklist/read';
 import type { Entry, ListName } from '../workflows/checklist/read';
 import type { Request } from '../workflows/workflow';
 import type { Item, NextStep } from '../workspace/item';
@@ -31,7 +31,7 @@ export function openEntries({ snapshot, item }: Request): string {
   const checklist = readChecklist(snapshot.source(item.checklist));
   const list = checklist.steps.some(({ state }) => state !== 'passed') ? 'steps' : 'checks';
   const open = checklist[list].flatMap((entry, index) =>
-    entry.state === 'passed' ? [] : [{ entry, line: `${index + 1}. ${entryText(entry, 160)}` }],
+    isDue(entry, checklist[list]) ? [{ entry, line: `${index + 1}. ${entryText(entry, 160)}` }] : [],
   );
   // What failed, and what the person remarked, is the last to be cut off.
   const pressing = open.filter(({ entry }) => entry.state === 'failed' || remarkOf(entry) !== '');

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { COLUMNS, type Card } from '../guidance/board-columns';
+import { COLUMNS, type Card, type CardKind } from '../guidance/board-columns';
 import type { FindingCount, RoadmapSummary } from '../guidance/board-strip';
 import type { Contract } from './protocol';
 
@@ -16,6 +16,7 @@ export const boardRequests = {
 
 export interface BoardState {
   readonly today: string;
+  readonly kinds: readonly CardKind[];
   readonly cards: readonly Card[];
   readonly findings: readonly FindingCount[];
   readonly roadmaps: readonly RoadmapSummary[];

@@ -1,3 +1,4 @@
+import { TASK_RULE_IDS } from '../workflows/cadence/problems';
 import { ARCHITECTURE_RULES } from './architecture';
 import { AUDIT_RULES } from './audit';
 import { CODE_RULES } from './code/names';
@@ -47,6 +48,7 @@ const FOUND_BY_READING: readonly RuleName[] = [
     'accepted-with-open-steps',
     'missing-fix-note',
     'pending-approval',
+    ...TASK_RULE_IDS,
   ].map((id): RuleName => ({ id, severity: 'warning' })),
 ];
 

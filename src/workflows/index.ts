@@ -6,6 +6,7 @@ import { shelfHolding, shelvesIn, unitName } from '../workspace/shelves';
 import type { Snapshot } from '../workspace/snapshot';
 import { audit } from './audit';
 import { brainstorm } from './brainstorm';
+import { cadence } from './cadence';
 import { epic, work } from './epic';
 import { feature } from './feature';
 import { goal } from './goal';
@@ -27,6 +28,7 @@ export const WORKFLOWS: readonly Workflow[] = [
   work,
   goal,
   brainstorm,
+  cadence,
 ].map(withRevising);
 
 /** The work, and the documents that outlive it. */

@@ -65,6 +65,16 @@ export interface Template {
   readonly start: (request: Request) => Plan | Refusal;
 }
 
+/** How a workflow's units stand on the board. */
+export interface BoardPlace {
+  /** The name of one of them. */
+  label(): string;
+  /** The name of a codicon. */
+  readonly icon: string;
+  /** The phases of open work, by column. */
+  readonly phases: Readonly<Partial<Record<'start' | 'plan' | 'build' | 'accept', readonly string[]>>>;
+}
+
 /** One kind of work. Its tables are keyed by the `action` of an item's next step. */
 export interface Workflow extends UnitReader {
   /** The kind of its units, then that of their parts. */
@@ -73,6 +83,7 @@ export interface Workflow extends UnitReader {
   label(): string;
   /** Listed even when a project has none. */
   readonly essential?: boolean;
+  readonly board?: BoardPlace;
   /** The person's steps. For one that is not here, Advance leads to the file where it is taken. */
   readonly gates?: Readonly<Partial<Record<string, GateAction>>>;
   /** The agent's steps. */

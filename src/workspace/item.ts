@@ -31,6 +31,16 @@ export interface CheckCount {
   readonly total: number;
 }
 
+/** Something that only some kinds of work have, such as a task's type. */
+export interface Fact {
+  /** Its key in JSON, where `value` goes. */
+  readonly name: string;
+  readonly value: string;
+  readonly label: string;
+  /** For a person, and clear without the label. */
+  readonly text: string;
+}
+
 /** A piece of work as its files show it. Items are plain data, and keep no file's content alive. */
 export interface Item {
   readonly id: string;
@@ -49,6 +59,7 @@ export interface Item {
   readonly date?: string;
   readonly severity?: string;
   readonly tags?: readonly string[];
+  readonly facts?: readonly Fact[];
   readonly steps?: StepCount;
   readonly checks?: CheckCount;
   /** How many of its findings or roadmap items are closed. */

@@ -7,7 +7,7 @@ import { orToast } from '../shared/notices';
 import { ask } from './ask';
 import type { Moving } from './moving';
 import { Marked, Meter } from './parts';
-import { ageLabel, KIND_ICONS, kindLabel, severityTone } from './words';
+import { ageLabel, severityTone } from './words';
 
 interface CardProps {
   readonly card: Card;
@@ -18,7 +18,7 @@ interface CardProps {
 }
 
 export function CardView({ card, today, isCurrent, moving }: CardProps): VNode {
-  const { key, id, kind, root, title, phase, next, progress, severity, date, mark } = card;
+  const { key, id, kindLabel, icon, facts, root, title, phase, next, progress, severity, date, mark } = card;
   const age = ageInDays(date, today);
   const tabIndex = isCurrent ? 0 : -1;
   const open = (): void => {
@@ -43,8 +43,8 @@ export function CardView({ card, today, isCurrent, moving }: CardProps): VNode {
     >
       <div class="facts quiet">
         <span class="kind">
-          <Icon name={KIND_ICONS[kind]} />
-          {kindLabel(kind)}
+          <Icon name={icon} />
+          {kindLabel}
         </span>
         {severity && <span class={`chip ${severityTone(severity)}`}>{severity}</span>}
         {phase === 'dropped' && <span class="chip">{phaseLabel(phase)}</span>}
@@ -64,6 +64,7 @@ export function CardView({ card, today, isCurrent, moving }: CardProps): VNode {
         <span class="clamped">{title}</span>
       </button>
       {root && <span class="eyebrow">{root}</span>}
+      {facts && <span class="quiet">{facts}</span>}
       {progress && <Meter progress={progress} />}
       {mark && <Marked mark={mark} />}
       {next && (

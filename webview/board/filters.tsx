@@ -1,10 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { CARD_KINDS, NO_FILTER, type Card, type Filter } from '../../src/guidance/board-columns';
+import { NO_FILTER, type Card, type Filter } from '../../src/guidance/board-columns';
 import type { BoardState } from '../../src/pages/board';
 import { Button, Dropdown, TextField, type Option } from '../shared/controls';
-import { kindLabel } from './words';
 
 /** A list of thousands would be slow to draw and no use; the text filter finds the rarer ones. */
 const LISTED_TAGS = 100;
@@ -16,7 +15,12 @@ interface FiltersProps {
   readonly shown: number;
 }
 
-export function Filters({ state: { cards, roadmaps }, filter, setFilter, shown }: FiltersProps): VNode {
+export function Filters({
+  state: { kinds, cards, roadmaps },
+  filter,
+  setFilter,
+  shown,
+}: FiltersProps): VNode {
   const tags = useMemo(() => commonTags(cards), [cards]);
   const setting = (field: keyof Filter) => (value: string) => {
     setFilter({ ...filter, [field]: value });
@@ -57,7 +61,7 @@ export function Filters({ state: { cards, roadmaps }, filter, setFilter, shown }
         'kind',
         t('Kind'),
         t('All kinds'),
-        CARD_KINDS.map((value) => ({ value, label: kindLabel(value) })),
+        kinds.map(({ kind, label }) => ({ value: kind, label })),
       )}
       {choice(
         'tag',

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { CARD_KINDS, COLUMNS, filterCards, NO_FILTER } from '../../src/guidance/board-columns';
+import { COLUMNS, filterCards, NO_FILTER } from '../../src/guidance/board-columns';
 import type { Card, CardKind } from '../../src/guidance/board-columns';
 import type { BoardState } from '../../src/pages/board';
 import { Button } from '../shared/controls';
@@ -18,13 +18,13 @@ import { Strip } from './strip';
 import { columnPhases } from './words';
 
 function Board({ state }: { readonly state: BoardState }): VNode {
-  const { cards, today, problems } = state;
+  const { kinds, cards, today, problems } = state;
   const [filter, setFilter] = useDraft('filter', NO_FILTER);
   const shown = useMemo(() => filterCards(cards, filter), [cards, filter]);
   const lanes = useMemo(() => {
-    const isShown = (kind: CardKind): boolean =>
+    const isShown = ({ kind }: CardKind): boolean =>
       filter.kind === '' ? cards.some((card) => card.kind === kind) : filter.kind === kind;
-    return lanesOf(shown, CARD_KINDS.filter(isShown));
+    return lanesOf(shown, kinds.filter(isShown));
   }, [shown]);
   const moving = useMoving();
   const { current, onFocusIn, onKeyDown } = useKeyboard(lanes, moving);

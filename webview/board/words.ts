@@ -1,16 +1,6 @@
 import { t } from '@vscode/l10n';
-import { PHASES, type CardKind, type Column } from '../../src/guidance/board-columns';
+import type { CardKind, Column } from '../../src/guidance/board-columns';
 import { phaseLabel } from '../../src/guidance/labels';
-
-export const KIND_ICONS: Readonly<Record<CardKind, string>> = {
-  feature: 'sparkle',
-  issue: 'bug',
-  refactor: 'symbol-structure',
-};
-
-export function kindLabel(kind: CardKind): string {
-  return { feature: t('Feature'), issue: t('Issue'), refactor: t('Refactor') }[kind];
-}
 
 export function columnTitle(column: Column): string {
   const titles = {
@@ -28,7 +18,7 @@ export function columnTitle(column: Column): string {
 export function columnPhases(column: Column, kinds: readonly CardKind[]): string {
   if (column === 'unknown') return phaseLabel(column);
   if (column === 'closed') return ['done', 'dropped'].map(phaseLabel).join(' · ');
-  return [...new Set(kinds.flatMap((kind) => PHASES[kind][column] ?? []))].map(phaseLabel).join(' · ');
+  return [...new Set(kinds.flatMap(({ phases }) => phases[column] ?? []))].map(phaseLabel).join(' · ');
 }
 
 export function ageLabel(days: number): string {

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { hasGate } from '../../guidance/actions';
 import { cardsOf, keyOf, moveRefusal } from '../../guidance/board';
+import { cardKindsOf } from '../../guidance/board-kinds';
 import { auditsWith, findingCounts, roadmapSummaries } from '../../guidance/board-strip';
 import { uniqueId } from '../../guidance/lookup';
 import { boardRequests, type BoardContract } from '../../pages/board';
@@ -21,6 +22,7 @@ export const boardPage: Page<BoardContract> = {
   title: ({ projects, project }) => (projects.all.length > 1 ? t('Board: {0}', project.label) : t('Board')),
   state: ({ project }) => ({
     today: project.settings.today,
+    kinds: cardKindsOf(project.items),
     cards: cardsOf(project.items),
     findings: findingCounts(project.items),
     roadmaps: roadmapSummaries(project.snapshot(), project.items),

@@ -11,6 +11,7 @@ import {
 import { openCommand } from '../navigation';
 import type { Target } from '../projects/open-project';
 import { childRow, icon, type Row, type RowDetails } from './row';
+import { stageRows } from './stage-rows';
 
 const CHECK_LOOKS: Readonly<Record<EntryState, RowDetails>> = {
   passed: { iconPath: icon('pass', 'testing.iconPassed'), contextValue: 'failable resettable' },
@@ -28,10 +29,10 @@ export function checklistRows(parent: Row, { project, item }: Target): Row[] {
   const listRow = (list: ListName, label: string, expanded: boolean): Row[] => {
     const entries = checklist[list];
     const refs = entryRefs(source.path, checklist, list);
-    const children = (row: Row): Row[] =>
+    const children = (row: Row, stage?: string): Row[] =>
       entries.flatMap((entry, index) => {
         const ref = refs[index];
-        if (!ref) return [];
+        if (!ref || entry.stage !== stage) return [];
         const command = openCommand(t('Open'), project, source.placeAt(entry.start));
         const label = ref.label === '' ? `#${index + 1}` : ref.label;
         return [
@@ -44,6 +45,7 @@ export function checklistRows(parent: Row, { project, item }: Target): Row[] {
           }),
         ];
       });
+    if (entries[0]?.stage !== undefined) return stageRows(parent, entries, children);
     const description = `${entries.filter(({ state }) => state === 'passed').length}/${entries.length}`;
     return entries.length === 0
       ? []

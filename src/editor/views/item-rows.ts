@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { canDraft, canDrop, hasGate } from '../../guidance/actions';
-import { phaseLabel, progressLabel } from '../../guidance/labels';
+import { factsLabel, phaseLabel, progressLabel } from '../../guidance/labels';
 import { ownNextAction } from '../../guidance/next-action';
 import { truncate } from '../../text/display';
 import type { Item } from '../../workspace/item';
@@ -19,7 +19,11 @@ import { childRow, icon, makeRow, type Row, type RowDetails } from './row';
 /** The id leaves out where the row stands, so a row that moves to another group stays expanded. */
 export function itemRow(parent: Row | undefined, target: Target, overrides: RowDetails = {}): Row {
   const { project, item } = target;
-  const facts = [item.severity, progressLabel(item) ?? phaseLabel(item.phase), ownNextAction(item)];
+  const facts = [
+    item.severity,
+    factsLabel(item) ?? progressLabel(item) ?? phaseLabel(item.phase),
+    ownNextAction(item),
+  ];
   const description = facts.filter((fact) => fact !== undefined).join(' · ');
   // A roadmap item has no files, and a finding's one file is what a click opens.
   const isLeaf =
@@ -67,6 +71,7 @@ function contextOf(item: Item): string {
     roadmapItem: item.kind === 'roadmap-item',
     audit: item.kind === 'audit',
     finding: item.kind === 'finding',
+    rejectable: item.kind === 'task' && ['plan', 'implementation', 'review', 'delivery'].includes(item.phase),
   };
   return Object.entries(flags)
     .flatMap(([flag, holds]) => (holds ? [flag] : []))

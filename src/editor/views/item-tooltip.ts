@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { checksLabel, phaseLabel, progressLabel, stepsLabel } from '../../guidance/labels';
+import { checksLabel, factsLabel, phaseLabel, progressLabel, stepsLabel } from '../../guidance/labels';
 import { escapeMarkdown } from '../../text/markdown/inline';
 import type { Item } from '../../workspace/item';
 
@@ -17,6 +17,7 @@ export function itemTooltip(item: Item): vscode.MarkdownString {
         : next.reason);
   const lines = [
     facts.filter((fact) => fact).join(' · '),
+    factsLabel(item),
     turn,
     ...item.problems.slice(0, 3).map(({ message }) => message),
     item.id,

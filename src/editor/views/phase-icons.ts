@@ -22,6 +22,13 @@ const SHAPES: Readonly<Record<string, string>> = {
   accepted: 'pass',
   draft: 'edit',
   current: 'book',
+  clarification: 'comment-discussion',
+  analysis: 'search',
+  plan: 'edit',
+  implementation: 'tools',
+  review: 'checklist',
+  delivery: 'package',
+  answer: 'comment',
   unknown: 'question',
 };
 
