@@ -21,6 +21,7 @@ import { Pages } from './editor/pages/pages';
 import { Projects } from './editor/projects/projects';
 import { watchFiles } from './editor/projects/watch';
 import { registerRoadmaps } from './editor/roadmap';
+import { registerRoute } from './editor/route';
 import { registerSearch } from './editor/search/search-picker';
 import { InboxView } from './editor/views/inbox-view';
 import { WorkView } from './editor/views/work-view';
@@ -51,6 +52,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerMcp(context, projects),
     registerLenses(projects),
     registerRoadmaps(projects),
+    registerRoute(projects),
     registerNoteThreads(projects),
     registerDiagnostics(projects, checker),
     registerQuickFixes(projects, checker),

@@ -24,6 +24,7 @@ import {
 } from './options';
 import { addPromptCommands } from './playbooks';
 import { addRoadmapCommands } from './roadmap';
+import { addRouteCommands } from './route';
 import { addSearchCommand } from './search';
 import { Session, type GlobalOptions } from './session';
 import { showItem } from './show';
@@ -126,6 +127,7 @@ export function buildProgram(): Command {
 
   addNoteCommands(program, open);
   addMcpCommands(program, open);
+  addRouteCommands(program, open);
   addRoadmapCommands(program, open);
   addAuditCommands(program, open);
   addCadenceCommands(program, open);

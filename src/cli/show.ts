@@ -6,6 +6,7 @@ import { oneLine } from '../text/display';
 import { problemLine } from './doctor';
 import { relatedSections } from './knowledge/list';
 import type { JsonOptions } from './options';
+import { routeSections } from './route-show';
 import type { Session } from './session';
 import { alignedRows, placeText, print, printJson, styled, type Cell } from './terminal';
 
@@ -66,6 +67,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
       t('Decisions'),
       alignedRows((question?.decisions ?? []).map(({ name, status }) => [{ text: name }, { text: status }])),
     ],
+    ...routeSections(session, item),
     ...relatedSections(related),
     [t('Before the gate'), conditions.map(conditionLine)],
     [t('Problems'), item.problems.map((problem) => `  ${problemLine(problem)}`)],

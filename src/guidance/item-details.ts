@@ -8,6 +8,7 @@ import type { Snapshot } from '../workspace/snapshot';
 import { conditionsOf, type Condition } from './conditions';
 import { itemJson, problemJson, relatedJson, type Json } from './json';
 import { relatedTo, type RelatedGroup } from './related';
+import { routeJson } from './route-json';
 
 export interface ShownEntry {
   readonly number: number;
@@ -34,6 +35,7 @@ export interface ItemDetails {
   readonly links: readonly string[];
   readonly related: readonly RelatedGroup[];
   readonly parts: readonly Item[];
+  readonly route: Json | undefined;
 }
 
 export function detailsOf(
@@ -50,6 +52,7 @@ export function detailsOf(
     links: [...(item.parent ? [item.parent] : []), ...(item.links ?? [])],
     related: relatedTo(snapshot, items, item),
     parts: items.filter(({ parent, root }) => parent === item.id && root === item.root),
+    route: routeJson(snapshot, item),
   };
 }
 

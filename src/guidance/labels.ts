@@ -4,6 +4,10 @@ import type { Item } from '../workspace/item';
 export function phaseLabel(phase: string): string {
   const labels: Readonly<Record<string, string>> = {
     idea: t('idea'),
+    approve: t('approve'),
+    verify: t('verify'),
+    merge: t('merge'),
+    recorded: t('recorded'),
     design: t('design'),
     implement: t('implement'),
     accept: t('accept'),
@@ -72,6 +76,8 @@ export function progressLabel(item: Item): string | undefined {
 export function roleLabel(role: string | undefined): string | undefined {
   const labels: Readonly<Record<string, string>> = {
     brainstorm: t('Brainstorm'),
+    requirements: t('Requirements'),
+    spec: t('Spec'),
     epic: t('Epic'),
     work: t('Work file'),
     intent: t('Intent'),

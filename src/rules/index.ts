@@ -9,6 +9,7 @@ import { ISSUE_RULES } from './issue';
 import { KNOWLEDGE_RULES } from './knowledge';
 import { REFERENCE_RULES } from './references';
 import { ROADMAP_RULES } from './roadmap';
+import { ROUTE_RULE_NAMES } from './route';
 import type { Rule, RuleName } from './rule';
 import { SYNTAX_RULES } from './syntax';
 
@@ -28,6 +29,7 @@ export const RULES: readonly Rule[] = [
 
 /** What reading a file or an item finds by itself. */
 const FOUND_BY_READING: readonly RuleName[] = [
+  ...ROUTE_RULE_NAMES,
   ...[
     'yaml-syntax',
     'repeated-key',

@@ -3,6 +3,7 @@ import { oneLine, truncate } from '../text/display';
 import { encodedPath, fileLinksIn } from '../text/markdown/links';
 import { nearest, withSuggestion } from '../text/nearest';
 import { fileName, isMarkdown, isWithin, parentPath, relativePath, resolvePath } from '../workspace/files';
+import { isRootName } from '../workspace/roots';
 import { documentsBelow, REVIEW_NOTES, type Document } from './documents';
 import { isName } from './fields';
 import { fixIn, type Flaw, type Rule } from './rule';
@@ -50,8 +51,8 @@ const danglingReference: Rule = {
   severity: 'warning',
   inHistory: true,
   *check(document) {
-    const { source, live, type } = document;
-    if (!isMarkdown(source.path) || type === REVIEW_NOTES) return;
+    const { source, live, type, location } = document;
+    if (!isMarkdown(source.path) || type === REVIEW_NOTES || !isRootName(location.root)) return;
     if (!live && source.field('superseded-by', 'superseded_by') === undefined) return;
     for (const slug of slugsIn(document)) {
       if (!SUCCESSOR.test(slug.key) && !(live && CHECKED.has(slug.key))) continue;

@@ -15,6 +15,7 @@ import { standing } from './knowledge';
 import { refactor } from './refactor';
 import { withRevising } from './review/revising';
 import { roadmap } from './roadmap';
+import { ROUTE_WORKFLOWS } from './route';
 import type { Workflow } from './workflow';
 
 /** Every kind of work, in the order that lists show them. */
@@ -29,6 +30,7 @@ export const WORKFLOWS: readonly Workflow[] = [
   goal,
   brainstorm,
   cadence,
+  ...ROUTE_WORKFLOWS,
 ].map(withRevising);
 
 /** The work, and the documents that outlive it. */

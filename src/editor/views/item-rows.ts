@@ -10,6 +10,7 @@ import { hasReport } from '../commands/issue';
 import { pageFor } from '../commands/review';
 import { openCommand } from '../navigation';
 import type { OpenProject, Target } from '../projects/open-project';
+import { routeDescription, routeFlags, routeRows } from '../route/rows';
 import { titleWidth } from '../settings';
 import { checklistRows } from './checklist-rows';
 import { fileRow } from './file-rows';
@@ -27,10 +28,13 @@ export function itemRow(parent: Row | undefined, target: Target, overrides: RowD
   const description = facts.filter((fact) => fact !== undefined).join(' · ');
   // A roadmap item has no files, and a finding's one file is what a click opens.
   const isLeaf =
-    item.problems.length === 0 && !item.parts && item.documents.every(({ path }) => path === item.path);
+    item.problems.length === 0 &&
+    !item.parts &&
+    item.kind !== 'active-work' &&
+    item.documents.every(({ path }) => path === item.path);
   return makeRow(parent, `${project.folder}:${item.root}:${item.id}`, {
     label: truncate(shortTitle(item), titleWidth()),
-    description,
+    description: routeDescription(item) ?? description,
     accessibilityInformation: {
       label: [item.title, phaseLabel(item.phase), progressLabel(item), item.next?.reason]
         .filter((part) => part)
@@ -57,6 +61,7 @@ function contextOf(item: Item): string {
   const actor = item.next?.actor;
   const flags = {
     item: true,
+    ...routeFlags(item),
     open: item.next !== null,
     advanceable: actor === 'person' || (hasGate(item) && item.next?.action !== 'wait'),
     decidable: actor === 'person' && hasGate(item) && pageFor(item) !== undefined,
@@ -85,7 +90,8 @@ function contentRows(row: Row, target: Target): Row[] {
     : [];
   return [
     ...item.problems.map((problem, index) => problemRow(row, project, problem, index)),
-    ...item.documents.map((document) => fileRow(row, project, document)),
+    ...routeRows(row, target),
+    ...item.documents.filter(({ role }) => role !== 'atomic-spec').map((each) => fileRow(row, project, each)),
     ...checklistRows(row, target),
     ...parts.map((part) => itemRow(row, { project, item: part })),
   ];

@@ -4,6 +4,10 @@ import { icon } from './row';
 
 const SHAPES: Readonly<Record<string, string>> = {
   idea: 'lightbulb',
+  approve: 'eye',
+  verify: 'checklist',
+  merge: 'git-merge',
+  recorded: 'note',
   design: 'edit',
   implement: 'tools',
   accept: 'checklist',

@@ -2,11 +2,13 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { matchesFilter } from '../../guidance/lookup';
 import { WORKFLOWS } from '../../workflows';
+import { isRecordKind } from '../../workflows/route/read-records';
 import type { Workflow } from '../../workflows/workflow';
 import { isOpen, newestFirst, type Item } from '../../workspace/item';
 import { shelvesOf } from '../../workspace/shelves';
 import type { OpenProject, Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
+import { recordsRow } from '../route/rows';
 import { fileRow, filesIn } from './file-rows';
 import { itemRow, problemRow } from './item-rows';
 import { childRow, icon, type Row } from './row';
@@ -81,6 +83,7 @@ export class WorkView extends RowTree {
   private group(parent: Row, project: OpenProject, workflow: Workflow, members: readonly Item[]): Row {
     const { root } = parent;
     const [kind] = workflow.kinds;
+    if (isRecordKind(kind)) return recordsRow(parent, { project, workflow, members }, itemRow);
     const shown = this.query === '' ? members.filter(isOpen) : members;
     const folded = this.query === '' ? members.filter((item) => !isOpen(item)) : [];
     const rowsOf = (row: Row, items: readonly Item[]): Row[] =>
