@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { registerAgent } from './editor/agent/register';
 import { registerAudits } from './editor/audit';
 import { registerCadence } from './editor/cadence';
 import { Checker } from './editor/checks/checker';
@@ -54,6 +55,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerRoadmaps(projects),
     registerRoute(projects),
     registerNoteThreads(projects),
+    registerAgent(projects),
     registerDiagnostics(projects, checker),
     registerQuickFixes(projects, checker),
     registerCodeLinks(projects),

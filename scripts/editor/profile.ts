@@ -30,6 +30,12 @@ const likeTheDesktop: Settings = {
   'files.autoSave': 'off',
 };
 
+/** For tests: no real agent can start, and no notification comes at a moment of its own. */
+export const withoutAgents: Settings = {
+  'stablehand.agent.target': 'clipboard',
+  'stablehand.agent.notifyAtGates': false,
+};
+
 function writeJson(path: string, value: unknown): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, JSON.stringify(value, undefined, 2));

@@ -4,7 +4,7 @@ import { runTests, TestRunFailedError } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { startBrowserEditor } from '../editor/browser';
 import { downloadDesktopEditor } from '../editor/desktop';
-import { createProfile } from '../editor/profile';
+import { createProfile, withoutAgents } from '../editor/profile';
 import { nodeBundle } from '../lib/bundle';
 import { checkout, outFolder } from '../lib/paths';
 import { removeFolder, temporaryExample, temporaryFolder } from '../lib/temporary';
@@ -48,7 +48,7 @@ function follow(file: string): () => void {
 export async function inCodeServer(workspace: string, run: SuiteRun): Promise<boolean> {
   // Without this switch, recent releases ignore a request to run tests.
   const env = { ...run.env, VSCODE_OPTIONS: 'enable-smoke-test-driver' };
-  const { newPage, load, server, close } = await startBrowserEditor({ env });
+  const { newPage, load, server, close } = await startBrowserEditor({ env, settings: withoutAgents });
   const onServer = (path: string): string =>
     `vscode-remote://${new URL(server.origin).host}${encodeURI(path)}`;
   const runToExit = async (): Promise<boolean> => {
@@ -83,7 +83,7 @@ export async function onDesktop(workspace: string, run: SuiteRun): Promise<boole
     extensionTestsPath: suiteEntry,
     // Set in an editor's terminal, the second variable would make Electron start as plain Node.
     extensionTestsEnv: { ...run.env, ELECTRON_RUN_AS_NODE: undefined },
-    launchArgs: [workspace, ...createProfile(temporaryFolder('editor').path)],
+    launchArgs: [workspace, ...createProfile(temporaryFolder('editor').path, withoutAgents)],
   });
   try {
     await Promise.race([finished, rejectAt(run.deadline)]);

@@ -2,7 +2,7 @@
 import type { CheckReport } from '../guidance/architecture-check/report';
 import { nothing, type Contract } from './protocol';
 
-export const architectureCheckRequests = { checkAgain: nothing, copyPrompt: nothing };
+export const architectureCheckRequests = { checkAgain: nothing, sendToAgent: nothing };
 
 export interface ArchitectureCheckContract extends Contract {
   readonly state: CheckReport;

@@ -21,7 +21,7 @@ export const onboardingRequests = {
   /** `time` is the outcome's, so that a later action is never undone in its place. */
   undo: z.object({ time: z.number() }),
   createAgentsFile: nothing,
-  copy: z.string(),
+  sendToAgent: z.string(),
   start: z.enum(['newFeature', 'newIssue']),
   /** Files outside the root change unnoticed. */
   refresh: nothing,

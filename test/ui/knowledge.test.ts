@@ -102,8 +102,8 @@ describe('the Knowledge view', () => {
     await ui.webview().getByText('The link leads to module-cache.md').waitFor();
     await ui.inspectPage('architecture-check');
 
-    await button('Copy Prompt for the Rest').click();
-    await ui.toast('prompt is copied').waitFor();
+    await button('Send the Rest to Agent').click();
+    await ui.toast('is copied').waitFor();
     assert.match(await ui.readClipboard(), /Judge:\n- Whether two documents[^]*module-cache\.md/);
     assert.deepEqual(project.tree(), before);
   });

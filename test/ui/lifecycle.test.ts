@@ -105,7 +105,7 @@ describe('taking work to done', () => {
     await field('Slug').fill('fines');
     await button('Confirm Report').click();
 
-    await ui.clickInlineAction(inboxRow('Analyze'), 'Copy Prompt');
+    await ui.clickInlineAction(inboxRow('Analyze'), 'Send to Agent');
     await ui.toast('fines is copied').waitFor();
     const analysis = /Write to:\n- (.*)/.exec(await ui.readClipboard())![1]!;
     project.put({ [analysis]: ANALYSIS });

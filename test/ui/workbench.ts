@@ -4,7 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import axe from 'axe-core';
 import type { FrameLocator, Locator, Page, ViewportSize } from 'playwright-core';
 import { startBrowserEditor, type BrowserEditor } from '../../scripts/editor/browser';
-import type { Settings } from '../../scripts/editor/profile';
+import { withoutAgents, type Settings } from '../../scripts/editor/profile';
 import { outFolder, vsixFile } from '../../scripts/lib/paths';
 
 export interface WorkbenchOptions {
@@ -27,6 +27,7 @@ const actionLimitMs = 45_000;
 const startLimitMs = 60_000;
 
 const testSettings: Settings = {
+  ...withoutAgents,
   // The panel would open by itself, and push a comment thread out of view.
   'comments.openView': 'never',
   'editor.minimap.enabled': false,

@@ -21,15 +21,15 @@ const LEVELS = { pass: 'pass', 'pass-with-risk': 'warning', fail: 'error' } as c
 function CheckPage({ state }: { readonly state: CheckReport }): VNode {
   const { target, subject, verdict, topics, notJudged } = state;
   const { busy, refusal, run } = useAttempt();
-  const asking = (name: 'copyPrompt' | 'checkAgain') => (): void => {
+  const asking = (name: 'sendToAgent' | 'checkAgain') => (): void => {
     run(() => ask(name, undefined));
   };
   const mismatches = topics.flatMap((topic) => topic.mismatches);
   const failures = mismatches.filter(({ weight }) => weight === 'failure').length;
   const actions = (
     <>
-      <Button primary icon="copy" onClick={asking('copyPrompt')}>
-        {t('Copy Prompt for the Rest')}
+      <Button primary icon="send" onClick={asking('sendToAgent')}>
+        {t('Send the Rest to Agent')}
       </Button>
       <Button icon="refresh" onClick={asking('checkAgain')}>
         {t('Check Again')}

@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { OnboardingState, Outcome } from '../../src/pages/onboarding';
 import { Button, Icon } from '../shared/controls';
 import { askCommon } from '../shared/editor';
@@ -114,17 +113,15 @@ export function ReportView({ state, outcome, onUndone }: Props): VNode {
 }
 
 function Prompt({ prompt }: { readonly prompt: string }): VNode {
-  const [isCopied, setCopied] = useState(false);
-  const copy = (): void => {
-    orToast(ask('copy', prompt));
-    setCopied(true);
+  const send = (): void => {
+    orToast(ask('sendToAgent', prompt));
   };
   return (
     <Notice
       level="info"
       actions={
-        <Button icon={isCopied ? 'check' : 'copy'} onClick={copy}>
-          {t('Copy Prompt')}
+        <Button icon="send" onClick={send}>
+          {t('Send to Agent')}
         </Button>
       }
     >

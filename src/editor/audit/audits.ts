@@ -83,7 +83,7 @@ export async function createAudit(
       supersedeBy(projects, { project: created.project, item: old }, created.item);
     notify('info', t('{0} has the same scope.', old.id), [t('Supersede It'), run]);
   }
-  await vscode.commands.executeCommand('stablehand.copyPrompt', created);
+  await vscode.commands.executeCommand('stablehand.sendToAgent', created);
 }
 
 export async function supersedeAudit(projects: Projects, subject: Subject | undefined): Promise<void> {

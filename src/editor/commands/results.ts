@@ -1,5 +1,6 @@
 import type { Plan, Refusal } from '../../workspace/plan';
 import { log } from '../log';
+import { excuseOwnChanges } from '../agent/gate-notice';
 import { notify, type Offer } from '../messages';
 import { openPlace } from '../navigation';
 import type { OpenProject } from '../projects/open-project';
@@ -27,6 +28,7 @@ export async function takeIn(
   projects.adopt(project.folder, project.workspaceFolder);
   for (const { path } of changes) projects.invalidate(project, path);
   await projects.updated();
+  excuseOwnChanges(project, changes);
 }
 
 /** Shows a refusal, or what a plan did. Gives the plan that was applied. */

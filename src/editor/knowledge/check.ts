@@ -9,13 +9,14 @@ import { architectureFolder } from '../../workflows/architecture/naming';
 import { fileName } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import type { Refusal } from '../../workspace/plan';
+import { sendPrompt } from '../agent';
 import { chooseDestination } from '../commands/destination';
 import { askQuestion } from '../commands/gate';
 import { targetOf, type Subject } from '../commands/subject';
 import { openPage } from '../pages/open-page';
 import type { Page, PageContext } from '../pages/page';
 import type { Projects } from '../projects/projects';
-import { codeHost, copyForAgent } from './agent';
+import { codeHost } from './agent';
 
 const FOLDER_TARGET = 'architecture-folder-internal';
 
@@ -48,10 +49,11 @@ export const checkPage: Page<ArchitectureCheckContract> = {
   handlers: {
     // The state is made anew after each request.
     checkAgain: () => undefined,
-    async copyPrompt(context) {
+    async sendToAgent(context) {
       const report = await reportFor(context);
       if ('kind' in report) return report;
-      await copyForAgent(checkPrompt(report));
+      const { project, subject } = context;
+      await sendPrompt({ folder: project.folder, name: fileName(subject), prompt: checkPrompt(report) });
       return undefined;
     },
   },

@@ -10,6 +10,7 @@ import { slugFault, suggestSlug, type NewUnit } from '../../workflows/common/new
 import { newRequirement } from '../../workflows/requirement/create';
 import * as review from '../../workflows/review/standing';
 import type { Action } from '../../workspace/plan';
+import { sendPrompt } from '../agent';
 import { chooseDestination, type Destination } from '../commands/destination';
 import { confirmGate, saveFirst, unsavedDocuments } from '../commands/gate';
 import { settle, showRefusal } from '../commands/results';
@@ -18,7 +19,7 @@ import { undoOffer } from '../commands/undo';
 import { inert, notify, type Offer } from '../messages';
 import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
-import { codeHost, copyForAgent } from './agent';
+import { codeHost } from './agent';
 
 type Kind = 'requirement' | 'architecture';
 
@@ -35,7 +36,7 @@ export async function createDocument(
   const action = (kind === 'requirement' ? newRequirement : newArchitecture)(unit);
   const { creates, reveal } = (await settle(projects, project, await project.perform(action))) ?? {};
   if (creates === undefined || !reveal) return;
-  const handing: Offer = [t('Copy Prompt'), () => updateDocument(projects, project.uriOf(reveal.file))];
+  const handing: Offer = [t('Send to Agent'), () => updateDocument(projects, project.uriOf(reveal.file))];
   notify(
     'info',
     t('{0} is a draft. Fill it in, or let your agent.', creates),
@@ -97,9 +98,14 @@ export async function updateDocument(projects: Projects, subject: Subject | unde
   );
   if (!target || !(await saveFirst(unsavedDocuments(target)))) return;
   const { project, item } = target;
-  await copyForAgent(
-    await updatePrompt(project.snapshot(), project.items, item, codeHost(project), project.settings),
+  const prompt = await updatePrompt(
+    project.snapshot(),
+    project.items,
+    item,
+    codeHost(project),
+    project.settings,
   );
+  await sendPrompt({ folder: project.folder, name: item.name, prompt });
 }
 
 export async function markReviewed(projects: Projects, subject: Subject | undefined): Promise<void> {

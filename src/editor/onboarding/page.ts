@@ -11,6 +11,7 @@ import {
   type Outcome,
 } from '../../pages/onboarding';
 import { refuse } from '../../workspace/plan';
+import { sendPrompt } from '../agent';
 import { takeIn } from '../commands/results';
 import { openPlace } from '../navigation';
 import { perform } from '../pages/acting';
@@ -40,8 +41,8 @@ export const onboardingPage: Page<OnboardingContract> = {
         await openPlace(context.project, plan.reveal, { viewColumn: vscode.ViewColumn.Beside });
       return undefined;
     },
-    copy: async (_, text) => {
-      await vscode.env.clipboard.writeText(text);
+    sendToAgent: async ({ project }, prompt) => {
+      await sendPrompt({ folder: project.folder, name: project.label, prompt });
       return undefined;
     },
     start: ({ project }, command) => {
