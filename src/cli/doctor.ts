@@ -10,7 +10,7 @@ import { listingOnce } from '../workspace/files';
 import type { Plan } from '../workspace/plan';
 import type { Problem } from '../workspace/problem';
 import { annotations } from './annotations';
-import { planJson, problemJson } from './json';
+import { planJson, problemJson } from '../guidance/json';
 import type { ChangeOptions } from './options';
 import { accepted, describePlan } from './report-plan';
 import { WrongUsage, type Session } from './session';

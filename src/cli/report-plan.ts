@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
 import type { Action, Plan, Refusal } from '../workspace/plan';
-import { planJson } from './json';
+import { planJson } from '../guidance/json';
 import type { ChangeOptions } from './options';
 import { Refused, type Session } from './session';
 import { print, printJson } from './terminal';

@@ -5,7 +5,7 @@ import { uniqueId } from '../guidance/lookup';
 import { oneLine } from '../text/display';
 import { countsAsWork } from '../workflows/knowledge/types';
 import { isOpen, newestFirst, waitingOn, type Item } from '../workspace/item';
-import { itemJson } from './json';
+import { itemJson } from '../guidance/json';
 import type { JsonOptions } from './options';
 import type { Session } from './session';
 import { alignedRows, placeText, print, printJson, say, styled, type Cell, type Style } from './terminal';

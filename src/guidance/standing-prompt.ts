@@ -32,7 +32,7 @@ export async function updatePrompt(
   items: readonly Item[],
   item: Item,
   host: CodeHost,
-  settings: Settings = { today: host.today, language: undefined, interfaceLanguage: 'en' },
+  settings: Settings,
 ): Promise<string> {
   const source = snapshot.source(item.path);
   const isNew = !hasContent(source);

@@ -1,6 +1,6 @@
 // Handing over an item, one of its steps, or the review of a document.
 import { t } from '@vscode/l10n';
-import { canDraft, handOff, handOffEntry, type HandOff } from '../../guidance/actions';
+import { canDraft, canHandOff, handOff, handOffEntry, type HandOff } from '../../guidance/actions';
 import { opinionPrompt, workFor } from '../../guidance/item-prompt';
 import { revisionPrompt } from '../../guidance/review';
 import { isUpdatable, updatePrompt } from '../../guidance/standing-prompt';
@@ -91,7 +91,7 @@ function presentWork({ project, item: shown }: Target): Target {
 async function handOffOf({ project, item }: Target, entry: EntryRef | undefined): Promise<HandOff | Refusal> {
   const snapshot = project.snapshot();
   if (entry) return handOffEntry(snapshot, item, project.settings, entry);
-  if (waitingOn(item) === 'agent') return handOff(snapshot, item, project.settings);
+  if (canHandOff(item)) return handOff(snapshot, item, project.settings);
   const prompt = isUpdatable(item)
     ? await updatePrompt(snapshot, project.items, item, codeHost(project), project.settings)
     : opinionPrompt(snapshot, item);

@@ -10,16 +10,17 @@ import { hasReport } from '../commands/issue';
 import { pageFor } from '../commands/review';
 import { openCommand } from '../navigation';
 import type { OpenProject, Target } from '../projects/open-project';
-import { routeDescription, routeFlags, routeRows } from '../route/rows';
 import { titleWidth } from '../settings';
 import { checklistRows } from './checklist-rows';
 import { fileRow } from './file-rows';
+import { lookOf } from './looks';
 import { phaseIcon } from './phase-icons';
 import { childRow, icon, makeRow, type Row, type RowDetails } from './row';
 
 /** The id leaves out where the row stands, so a row that moves to another group stays expanded. */
 export function itemRow(parent: Row | undefined, target: Target, overrides: RowDetails = {}): Row {
   const { project, item } = target;
+  const look = lookOf(item.kind);
   const facts = [
     item.severity,
     factsLabel(item) ?? progressLabel(item) ?? phaseLabel(item.phase),
@@ -30,11 +31,11 @@ export function itemRow(parent: Row | undefined, target: Target, overrides: RowD
   const isLeaf =
     item.problems.length === 0 &&
     !item.parts &&
-    item.kind !== 'active-work' &&
+    !look.rows &&
     item.documents.every(({ path }) => path === item.path);
   return makeRow(parent, `${project.folder}:${item.root}:${item.id}`, {
     label: truncate(shortTitle(item), titleWidth()),
-    description: routeDescription(item) ?? description,
+    description: (item.phase === 'unknown' ? undefined : look.description?.(item)) ?? description,
     accessibilityInformation: {
       label: [item.title, phaseLabel(item.phase), progressLabel(item), item.next?.reason]
         .filter((part) => part)
@@ -61,7 +62,7 @@ function contextOf(item: Item): string {
   const actor = item.next?.actor;
   const flags = {
     item: true,
-    ...routeFlags(item),
+    ...lookOf(item.kind).flags?.(item),
     open: item.next !== null,
     advanceable: actor === 'person' || (hasGate(item) && item.next?.action !== 'wait'),
     decidable: actor === 'person' && hasGate(item) && pageFor(item) !== undefined,
@@ -76,7 +77,6 @@ function contextOf(item: Item): string {
     roadmapItem: item.kind === 'roadmap-item',
     audit: item.kind === 'audit',
     finding: item.kind === 'finding',
-    rejectable: item.kind === 'task' && ['plan', 'implementation', 'review', 'delivery'].includes(item.phase),
   };
   return Object.entries(flags)
     .flatMap(([flag, holds]) => (holds ? [flag] : []))
@@ -85,13 +85,14 @@ function contextOf(item: Item): string {
 
 function contentRows(row: Row, target: Target): Row[] {
   const { project, item } = target;
+  const { rows, hides } = lookOf(item.kind);
   const parts = item.parts
     ? project.items.filter(({ parent, root }) => parent === item.id && root === item.root)
     : [];
   return [
     ...item.problems.map((problem, index) => problemRow(row, project, problem, index)),
-    ...routeRows(row, target),
-    ...item.documents.filter(({ role }) => role !== 'atomic-spec').map((each) => fileRow(row, project, each)),
+    ...(rows?.(row, target) ?? []),
+    ...item.documents.filter((each) => !hides?.(each)).map((each) => fileRow(row, project, each)),
     ...checklistRows(row, target),
     ...parts.map((part) => itemRow(row, { project, item: part })),
   ];

@@ -2,17 +2,18 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { matchesFilter } from '../../guidance/lookup';
 import { WORKFLOWS } from '../../workflows';
-import { isRecordKind } from '../../workflows/route/read-records';
 import type { Workflow } from '../../workflows/workflow';
 import { isOpen, newestFirst, type Item } from '../../workspace/item';
 import { shelvesOf } from '../../workspace/shelves';
 import type { OpenProject, Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
-import { recordsRow } from '../route/rows';
 import { fileRow, filesIn } from './file-rows';
 import { itemRow, problemRow } from './item-rows';
+import { lookOf } from './looks';
 import { childRow, icon, type Row } from './row';
 import { RowTree } from './row-tree';
+
+const MOST_UNFOLDED = 5;
 
 /** All the work, by root and kind. */
 export class WorkView extends RowTree {
@@ -83,7 +84,6 @@ export class WorkView extends RowTree {
   private group(parent: Row, project: OpenProject, workflow: Workflow, members: readonly Item[]): Row {
     const { root } = parent;
     const [kind] = workflow.kinds;
-    if (isRecordKind(kind)) return recordsRow(parent, { project, workflow, members }, itemRow);
     const shown = this.query === '' ? members.filter(isOpen) : members;
     const folded = this.query === '' ? members.filter((item) => !isOpen(item)) : [];
     const rowsOf = (row: Row, items: readonly Item[]): Row[] =>
@@ -98,15 +98,22 @@ export class WorkView extends RowTree {
         children: (own) => rowsOf(own, folded),
       });
 
+    const { listed } = lookOf(kind);
+    const group = { label: workflow.label(), contextValue: `${kind}s`, project, root };
+    if (listed)
+      return childRow(parent, kind, {
+        ...group,
+        description: String(members.length),
+        expanded: members.length <= MOST_UNFOLDED,
+        children: (row) => rowsOf(row, listed(project.folder, members)),
+      });
+
     const open = members.filter(isOpen).length;
     // The editor remembers a row's folding by its id, and a group must unfold when it gets open work.
     return childRow(parent, `${kind} ${open > 0 ? 'open' : 'idle'}`, {
-      label: workflow.label(),
+      ...group,
       description: members.length === 0 ? t('none') : open > 0 ? t('{0} open', open) : t('all closed'),
-      contextValue: `${kind}s`,
       expanded: shown.length > 0 || members.length === 0,
-      project,
-      root,
       children:
         members.length === 0
           ? undefined

@@ -16,10 +16,6 @@ import { readSession } from './session';
 const TITLE_LINES = 30;
 const HANDOFF_TITLE = /^#[^\S\r\n]+Handoff[^\S\r\n]*[:：](.*)/im;
 
-export function isRecordKind(kind: string): boolean {
-  return kind === 'handoff' || kind === 'journal';
-}
-
 export function readHandoff(snapshot: Snapshot, location: UnitLocation): Item[] {
   if (!isLooseDocument(location)) return [];
   const source = snapshot.source(location.path);

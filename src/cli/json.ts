@@ -1,1 +1,0 @@
-export { itemJson, planJson, problemJson } from '../guidance/json';
