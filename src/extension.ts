@@ -23,6 +23,7 @@ import { Projects } from './editor/projects/projects';
 import { watchFiles } from './editor/projects/watch';
 import { registerRoadmaps } from './editor/roadmap';
 import { registerRoute } from './editor/route';
+import { registerRouter } from './editor/router';
 import { registerSearch } from './editor/search/search-picker';
 import { InboxView } from './editor/views/inbox-view';
 import { WorkView } from './editor/views/work-view';
@@ -68,6 +69,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerExample(context),
     registerLog(),
     registerCadence(projects, context.workspaceState),
+    registerRouter(projects, work),
   );
   projects.reload();
   return { projects, checker, inbox, work };

@@ -4,6 +4,8 @@ import { version } from '../../package.json';
 import { DECISION } from '../workflows/common/answer';
 import type { Answers } from '../workflows/workflow';
 import { advanceItem, type AdvanceOptions } from './advance';
+import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
+import { addAskCommand } from './ask';
 import { addAuditCommands } from './audit';
 import { addCadenceCommands } from './cadence';
 import { draftDocument, dropItem, markNumbered, undoLast } from './change';
@@ -59,6 +61,7 @@ export function buildProgram(): Command {
     },
   );
 
+  addAskCommand(program, open);
   addNewCommand(program, open);
 
   changing('advance <id>', t("take the next step, or print the agent's prompt"))

@@ -29,7 +29,11 @@ describe('the sidebar', () => {
 
   it('lists decisions before the work for the agent, newest first, and counts them', async () => {
     const { inbox } = await extension();
-    assert.deepEqual(rowsAt(inbox).map(labelOf), ['Needs your decision', 'Ready for the agent']);
+    assert.deepEqual(rowsAt(inbox).map(labelOf), [
+      'What do you want to do?',
+      'Needs your decision',
+      'Ready for the agent',
+    ]);
     assert.deepEqual(
       rowsAt(inbox, 'Needs').map(({ item }) => item?.id),
       [

@@ -7,6 +7,7 @@ import { pageFor, reviewCommand } from '../commands/review';
 import { openCommand } from '../navigation';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
+import { askRow } from '../router/row';
 import { itemRow } from './item-rows';
 import { makeRow, type Row } from './row';
 import { RowTree } from './row-tree';
@@ -26,10 +27,12 @@ export class InboxView extends RowTree {
   }
 
   protected override topRows(): Row[] {
-    return [
+    const groups = [
       ...this.group('person', t('Needs your decision')),
       ...this.group('agent', t('Ready for the agent')),
     ];
+    // Without rows the welcome shows, which asks the same.
+    return groups.length > 0 ? [askRow(), ...groups] : [];
   }
 
   protected override refresh(): void {
