@@ -30,7 +30,8 @@ export function* sourcesIn(
   paths: readonly string[],
   isWanted: (bytes: Buffer) => boolean = () => true,
 ): Generator<Source, void> {
-  const files = new NodeFiles(folder);
+  // Like the scripts that they stand in for, these commands read a linked file wherever it is.
+  const files = new NodeFiles(folder, 'anywhere');
   for (const path of paths) {
     const glimpse = peek(`${folder}/${path}`);
     if (!glimpse) yield new Source(path, contentOf(files, path));

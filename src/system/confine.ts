@@ -2,7 +2,11 @@ import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { t } from '@vscode/l10n';
 import { FileError } from '../workspace/files';
+import { windowsFault } from '../workspace/windows-names';
 import { unless } from './errors';
+
+/** With the other names that Windows gives it. */
+const GIT_FOLDER = /^(?:\.git|git~1)[. ]*(?::|$)/i;
 
 /** The real place that writing to `path` would change. Throws unless that is inside the project. */
 export function confine(projectFolder: string, path: string): string {
@@ -13,8 +17,10 @@ export function confine(projectFolder: string, path: string): string {
   if (target === undefined || inside === '' || isAbsolute(inside) || parts[0] === '..') {
     throw new FileError(path, t('it leads outside the project folder.'));
   }
-  if (parts.some((part) => part.toLowerCase() === '.git'))
+  if (parts.some((part) => GIT_FOLDER.test(part)))
     throw new FileError(path, t("it leads into git's own folder."));
+  const fault = process.platform === 'win32' ? windowsFault(parts.join('/')) : undefined;
+  if (fault) throw new FileError(path, fault);
   return target;
 }
 

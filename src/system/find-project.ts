@@ -17,7 +17,8 @@ export interface FoundProject {
 export function findProject(start: string): FoundProject {
   const home = realPath(homedir());
   const first = realPath(resolve(start));
-  for (let folder = first; folder !== home; folder = dirname(folder)) {
+  // On Windows the editor writes `c:` where the home folder has `C:`.
+  for (let folder = first; relative(home, folder) !== ''; folder = dirname(folder)) {
     const roots = rootsIn(new NodeFiles(folder));
     if (roots.length > 0 || existsSync(join(folder, '.git'))) return { folder, roots };
     if (folder === dirname(folder)) break;

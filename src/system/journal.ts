@@ -1,11 +1,11 @@
-import { existsSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { sha256 } from '../text/digest';
 import { FileError } from '../workspace/files';
 import { isMove, movesOf, type FileChange, type Move } from '../workspace/plan';
-import { readIfPresent, replaceFile, temporaryPath } from './atomic-file';
+import { readIfPresent, removeEntry, replaceFile, unstage } from './atomic-file';
 import { confine } from './confine';
-import { unless } from './errors';
+import { dispensable, unless } from './errors';
 import { areMoves, canMove, moveEntry } from './move-entry';
 import { isPath, isText, listOf, orNull, readStored, shaped, writeStored } from './stored-json';
 
@@ -31,7 +31,6 @@ const isEntry = shaped<Entry>({
 
 /** Nothing was written at such a path. Failing on it would keep the journal open, and block every later plan. */
 const NO_SUCH_FILE = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG'];
-const FOLDER_STAYS = ['ENOTEMPTY', 'EEXIST', 'EACCES', 'EPERM', 'EBUSY'];
 
 /** Exists only while a plan is being applied, and holds what is needed to take it back. */
 export class Journal {
@@ -60,7 +59,7 @@ export class Journal {
   }
 
   close(): void {
-    rmSync(this.path, { force: true, recursive: true });
+    removeEntry(this.path);
   }
 
   /** Puts back each file that holds what the plan wrote. What someone else has written since stays. */
@@ -69,13 +68,14 @@ export class Journal {
     // Moves come last in a plan, so they go back first.
     for (const { from, to } of entry?.moves?.toReversed() ?? []) {
       const back = { from: to, to: from };
-      tolerating(NO_SUCH_FILE, () => {
+      whereItCanBe(() => {
         if (canMove(this.project, back)) moveEntry(this.project, back);
       });
     }
     for (const { path, before, after } of entry?.files ?? []) {
-      atConfined(this.project, path, NO_SUCH_FILE, (target) => {
-        rmSync(temporaryPath(target), { force: true, recursive: true });
+      whereItCanBe(() => {
+        const target = confine(this.project, path);
+        unstage(target);
         const current = readIfPresent(target);
         if ((current && sha256(current)) === after)
           replaceFile(target, before === null ? null : Buffer.from(before, 'base64'));
@@ -88,25 +88,16 @@ export class Journal {
 
 export function removeEmptyFolders(project: string, folders: readonly string[]): void {
   for (const folder of folders.toSorted().reverse()) {
-    atConfined(project, folder, [...NO_SUCH_FILE, ...FOLDER_STAYS], rmdirSync);
+    dispensable(() => {
+      rmdirSync(confine(project, folder));
+    });
   }
 }
 
-function atConfined(
-  project: string,
-  path: string,
-  harmless: readonly string[],
-  work: (target: string) => void,
-): void {
-  tolerating(harmless, () => {
-    work(confine(project, path));
-  });
-}
-
 /** A journal that came with a clone may name any path. */
-function tolerating(harmless: readonly string[], work: () => void): void {
+function whereItCanBe(work: () => void): void {
   try {
-    unless(harmless, work);
+    unless(NO_SUCH_FILE, work);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
   }

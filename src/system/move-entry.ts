@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, realpathSync, renameSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Move } from '../workspace/plan';
 import { confine } from './confine';
+import { whileHeld } from './held';
 import { isPath, listOf, shaped } from './stored-json';
 
 const isMoveList = listOf(shaped<Move>({ from: isPath, to: isPath }));
@@ -22,7 +23,9 @@ export function canMove(project: string, { from, to }: Move): boolean {
 export function moveEntry(project: string, { from, to }: Move): void {
   const target = entryAt(project, to);
   mkdirSync(dirname(target), { recursive: true });
-  renameSync(entryAt(project, from), target);
+  whileHeld(() => {
+    renameSync(entryAt(project, from), target);
+  });
 }
 
 /** Like `confine`, but a link stands for itself, not for what it leads to. */

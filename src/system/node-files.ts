@@ -8,8 +8,10 @@ import {
   readSync,
   statSync,
 } from 'node:fs';
+import { homedir } from 'node:os';
 import { t } from '@vscode/l10n';
 import { FileError, MAX_FILE_BYTES, type Files, type FolderEntry } from '../workspace/files';
+import { Boundary } from './boundary';
 import { explainError, isAbsent } from './errors';
 
 /** Without O_NONBLOCK, opening a named pipe would wait for ever. Windows has neither. */
@@ -19,18 +21,29 @@ const scratch = Buffer.allocUnsafeSlow(128 * 1024);
 
 /** Synchronous, because for many small files that is several times faster than the thread pool. */
 export class NodeFiles implements Files {
-  constructor(private readonly folder: string) {}
+  private readonly boundary: Boundary | undefined;
+
+  /** The links in the home folder are the user's own. Elsewhere they are followed only within the folder. */
+  constructor(
+    private readonly folder: string,
+    links: 'inside' | 'anywhere' = folder === homedir() ? 'anywhere' : 'inside',
+  ) {
+    this.boundary = links === 'inside' ? new Boundary(folder) : undefined;
+  }
 
   list(folder: string): FolderEntry[] {
     const absolute = `${this.folder}/${folder}`;
     try {
-      return readdirSync(absolute, { withFileTypes: true })
+      this.boundary?.check(folder);
+      const entries = readdirSync(absolute, { withFileTypes: true })
         .map((entry) => {
           const isLink = entry.isSymbolicLink();
           const isFolder = isLink ? leadsToFolder(`${absolute}/${entry.name}`) : entry.isDirectory();
           return { name: entry.name, isFolder, isLink };
         })
         .sort((a, b) => (a.name < b.name ? -1 : 1));
+      this.boundary?.noteListing(folder, entries);
+      return entries;
     } catch (error) {
       if (isAbsent(error)) return [];
       throw explainError(error, folder);
@@ -40,6 +53,7 @@ export class NodeFiles implements Files {
   read(path: string): Buffer | undefined {
     let descriptor: number | undefined;
     try {
+      this.boundary?.check(path);
       descriptor = openSync(`${this.folder}/${path}`, READ_FLAGS);
       // Nearly every file fits, and then one call does: no size to ask for.
       const length = readSync(descriptor, scratch, 0, scratch.length, 0);

@@ -5,9 +5,9 @@ import { FileError, parentPath } from '../workspace/files';
 import { isMove, movesOf, type FileChange, type Move } from '../workspace/plan';
 import type { UndoRecord } from '../workspace/undo';
 import { StaleError, type LockedWriter, type WriteOptions, type Writer } from '../workspace/writer';
-import { readIfPresent, replaceFile } from './atomic-file';
+import { putInPlace, readIfPresent, removeEntry, stage } from './atomic-file';
 import { confine } from './confine';
-import { explainError, unless } from './errors';
+import { dispensable, explainError, unless } from './errors';
 import { History } from './history';
 import { Journal, removeEmptyFolders } from './journal';
 import { acquireLock } from './lock';
@@ -45,17 +45,18 @@ export class NodeWriter implements Writer {
         },
         // The files are written by now. A disk too full for the history must not report otherwise.
         remember: (record) =>
-          unless(['ENOSPC', 'EDQUOT'], () => {
+          dispensable(() => {
             this.history.push(record);
           }),
-        forgetLast: () => {
-          this.history.pop();
-        },
+        forgetLast: () =>
+          dispensable(() => {
+            this.history.pop();
+          }),
       });
     } catch (error) {
       throw explainError(error, SCRATCH_FOLDER);
     } finally {
-      release?.();
+      if (release) dispensable(release);
     }
   }
 
@@ -79,8 +80,11 @@ export class NodeWriter implements Writer {
     unless(['EEXIST'], () => {
       mkdirSync(scratch);
     });
+    const ignore = join(scratch, '.gitignore');
+    // A kill or a full disk may have left it empty.
+    if (lstatSync(ignore, { throwIfNoEntry: false })?.size === 0) removeEntry(ignore);
     unless(['EEXIST'], () => {
-      writeFileSync(join(scratch, '.gitignore'), '*\n', { flag: 'wx' });
+      writeFileSync(ignore, '*\n', { flag: 'wx' });
     });
     return scratch;
   }
@@ -88,20 +92,33 @@ export class NodeWriter implements Writer {
   private async write(changes: readonly FileChange[], { alongside, prune }: WriteOptions): Promise<string[]> {
     const written = changes.filter((change) => !isMove(change));
     const moves = movesOf(changes);
-    for (const change of written) this.atTarget(change, verifyWritable);
+    const targets = new Set<string>();
+    for (const change of written) {
+      this.atTarget(change, (target) => {
+        verifyWritable(target, change);
+        if (targets.has(target))
+          throw new FileError(change.path, t('it is a link to another file of this change.'));
+        targets.add(target);
+      });
+    }
     for (const move of moves) this.ifFree(move);
     const createdFolders = this.missingFolders(changes);
 
     this.journal.open(changes, createdFolders);
     try {
-      for (const change of written) this.atTarget(change, writeChange);
+      // All are on the disk before any takes its place, since a full disk has no room to put one back either.
+      for (const change of written) this.atTarget(change, stageChange);
+      for (const change of written) this.atTarget(change, commitChange);
       for (const move of moves) this.ifFree(move, moveEntry);
       await alongside();
+      this.journal.close();
     } catch (error) {
-      this.journal.rollBack();
+      // If this fails too, the journal stays for the next start.
+      dispensable(() => {
+        this.journal.rollBack();
+      });
       throw error;
     }
-    this.journal.close();
     removeEmptyFolders(this.project, [...prune, ...new Set(moves.flatMap(({ from }) => foldersAbove(from)))]);
     if (moves.length > 0 && this.mayRunGit()) await stageMoves(this.project, moves);
     return createdFolders;
@@ -149,9 +166,14 @@ function verifyUnchanged(target: string, { path, before }: FileChange): void {
   if (current && before ? !current.equals(before) : current !== before) throw new StaleError(path);
 }
 
-function writeChange(target: string, change: FileChange): void {
-  mkdirSync(dirname(target), { recursive: true });
-  replaceFile(target, change.after, () => {
+function stageChange(target: string, { before, after }: FileChange): void {
+  // A folder that was deleted or renamed meanwhile must not come back.
+  if (before === null) mkdirSync(dirname(target), { recursive: true });
+  stage(target, after);
+}
+
+function commitChange(target: string, change: FileChange): void {
+  putInPlace(target, change.after, () => {
     verifyUnchanged(target, change);
   });
 }

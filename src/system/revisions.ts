@@ -2,11 +2,10 @@ import type { Buffer } from 'node:buffer';
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { bodyRevision, sha256 } from '../text/digest';
-import { FileError } from '../workspace/files';
 import { Source } from '../workspace/source';
 import { replaceFile } from './atomic-file';
 import { confine } from './confine';
-import { unless } from './errors';
+import { dispensable } from './errors';
 import { NodeFiles } from './node-files';
 
 /** The texts that were approved or sent back, by revision, to show later what has changed. Losing one loses no work. */
@@ -35,14 +34,5 @@ export class Revisions {
 
   private pathOf(revision: string): string {
     return `${this.scratch}/revisions/${revision.replace(/^sha256:|[^\da-f]/g, '')}`;
-  }
-}
-
-function dispensable<T>(work: () => T): T | undefined {
-  try {
-    return unless(['ENOSPC', 'EDQUOT', 'EEXIST', 'ENOTDIR', 'EISDIR', 'EACCES', 'ELOOP'], work);
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
   }
 }

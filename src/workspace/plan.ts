@@ -2,10 +2,11 @@ import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../text/edits';
 import { editBytes } from '../text/encoding';
-import { fileName, isWithin, parentPath } from './files';
+import { fileName, isWithin, joinPath, parentPath } from './files';
 import { topOf, type Place } from './problem';
 import type { Snapshot } from './snapshot';
 import type { Source } from './source';
+import { foldedName, isDeviceName } from './windows-names';
 
 export interface FileChange {
   readonly kind: 'change';
@@ -108,7 +109,19 @@ export function createFile(
   description: string,
 ): FileChange | Refusal {
   if (snapshot.entry(path)) return refuse(t('{0} already exists.', fileName(path)), topOf(path));
-  return { kind: 'change', path, before: null, after: Buffer.from(text), edits: [], description };
+  const change = { path, before: null, after: Buffer.from(text), edits: [], description };
+  return refuseUnportable(snapshot, path) ?? { kind: 'change', ...change };
+}
+
+/** New names that would break the repository for whoever checks it out on Windows or macOS. */
+function refuseUnportable(snapshot: Snapshot, path: string, leaving?: string): Refusal | undefined {
+  if (path === '' || snapshot.entry(path)) return undefined;
+  const [folder, name] = [parentPath(path), fileName(path)];
+  if (isDeviceName(name)) return refuse(t('Windows reserves the name "{0}". Choose another.', name));
+  const twin = snapshot.list(folder).find((entry) => foldedName(entry.name) === foldedName(name));
+  return twin && joinPath(folder, twin.name) !== leaving
+    ? refuse(t('{0} already exists, and Windows and macOS take {1} for the same name.', twin.name, name))
+    : refuseUnportable(snapshot, folder);
 }
 
 /** Moves a file of any kind or size, or a whole folder. It never replaces anything. */
@@ -124,7 +137,8 @@ export function moveFile(
   if (isWithin(to, from)) return refuse(t('{0} cannot be moved into itself.', from));
   if (entry.isLink && parentPath(from) !== parentPath(to))
     return refuse(t('{0} is a symbolic link, which would break in another folder.', from));
-  return { kind: 'change', path: to, from, before: null, after: null, edits: [], description };
+  const move = { path: to, from, before: null, after: null, edits: [], description };
+  return refuseUnportable(snapshot, to, from) ?? { kind: 'change', ...move };
 }
 
 /** Undefined when there is nothing to change. */

@@ -35,7 +35,7 @@ describe('a scratch folder that came with a clone', () => {
     'folders in place of its files': {
       'journal.json/a': '',
       'undo.json/a': '',
-      '.undo.json.stablehand-tmp/a': '',
+      [`.${sha256('undo.json').slice(0, 12)}.stablehand-tmp/a`]: '',
     },
     'a file in place of the lock': { lock: '' },
     'a lock that names no process': { 'lock/anything': '' },
@@ -54,7 +54,7 @@ describe('a scratch folder that came with a clone', () => {
   }
 
   for (const [name, scratch, message] of [
-    ['that removes a file outside', history('../outside.md', null), /outside the project/],
+    ['that removes a file outside', history('../outside.md', null), /cannot be undone/],
     [
       'whose edits overlap',
       history('a.md', [

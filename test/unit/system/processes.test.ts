@@ -53,9 +53,11 @@ describe('after a process is killed part-way through a plan', () => {
 });
 
 describe('the lock', () => {
-  it('loses no update between two racing processes', async () => {
+  it('loses no update between two racing processes', async function () {
+    const actions = Number(process.env.STABLEHAND_RACE ?? 60);
+    this.timeout(Math.max(this.timeout(), actions * 200));
     const project = new TestProject({ 'a.md': '', 'b.md': '' });
-    const racers = [1, 2].map(() => start(project.folder, 'count', '30'));
+    const racers = [1, 2].map(() => start(project.folder, 'count', String(actions / 2)));
     await Promise.all(racers.map((racer) => once(racer, 'message')));
     for (const racer of racers) racer.send('go');
     const exits = await Promise.all(racers.map((racer) => once(racer, 'exit')));
@@ -63,7 +65,10 @@ describe('the lock', () => {
       [0, null],
       [0, null],
     ]);
-    assert.deepEqual([project.text('a.md'), project.text('b.md')], ['1'.repeat(60), '1'.repeat(60)]);
+    assert.deepEqual(
+      [project.text('a.md'), project.text('b.md')],
+      ['1'.repeat(actions), '1'.repeat(actions)],
+    );
   });
 
   it('lets one holder work at a time within a process', async () => {

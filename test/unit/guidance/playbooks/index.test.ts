@@ -164,10 +164,9 @@ describe("a project's own playbook", () => {
   });
 
   it('is named, not pasted, when it is behind a link', () => {
-    const outside = new TestProject({ 'design.md': 'Private words.\n' });
-    const project = new TestProject();
+    const project = new TestProject({ 'ignored/design.md': 'Private words.\n' });
     mkdirSync(join(project.folder, '.codestable'));
-    symlinkSync(outside.folder, join(project.folder, '.codestable/playbooks'), 'junction');
+    symlinkSync(join(project.folder, 'ignored'), join(project.folder, '.codestable/playbooks'), 'junction');
     const prompt = promptIn(project);
     assert.ok(prompt.includes(`Read ${OVERRIDE} and follow it`) && !prompt.includes('Private'));
   });
