@@ -35,7 +35,11 @@ function keep(target: Target, seed: number, { path, bytes, choice, typed }: Case
   const file = join(outFolder, 'fuzz', `${target.name}-${seed}-${basename(path)}`);
   mkdirSync(join(outFolder, 'fuzz'), { recursive: true });
   writeFileSync(file, bytes);
-  console.log(`\nSeed ${seed}: ${file} as ${path}`, { choice, typed }, error instanceof Error ? error.stack : error);
+  console.log(
+    `\nSeed ${seed}: ${file} as ${path}`,
+    { choice, typed },
+    error instanceof Error ? error.stack : error,
+  );
 }
 
 function fuzz(target: Target, seconds: number, firstSeed: number, projects: readonly string[]): boolean {
@@ -65,7 +69,9 @@ function fuzz(target: Target, seconds: number, firstSeed: number, projects: read
       failures.add(kindOf(errorInstance));
       keep(target, seed, counterexample[0], errorInstance);
     }
-    console.error(`${target.name}: ${count} cases in ${used().toFixed(0)} s, ${failures.size} kinds of failure`);
+    console.error(
+      `${target.name}: ${count} cases in ${used().toFixed(0)} s, ${failures.size} kinds of failure`,
+    );
   }
   return failures.size === 0;
 }

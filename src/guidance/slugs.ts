@@ -60,7 +60,7 @@ export function completionsAt(snapshot: Snapshot, path: string, offset: number):
   const typed = text.slice(lineStart, offset);
   const keysAbove = [...linesOf(text, frontmatter.start, lineStart)].flatMap((line) => {
     const [, indent, key] = KEY.exec(line.text) ?? [];
-    return key === undefined ? [] : [{ key, isTop: indent === '', isBare: /:\s*(?:#.*)?$/.test(line.text) }];
+    return key === undefined ? [] : [{ key, isTop: indent === '', isBare: /:\s*(?:#|$)/.test(line.text) }];
   });
   const [, indent, ownKey] = KEY.exec(typed) ?? [];
   const listKey =
@@ -69,7 +69,7 @@ export function completionsAt(snapshot: Snapshot, path: string, offset: number):
   const choices = choicesFor(document, ownKey ?? listKey, within);
   if (choices.length === 0 || /\s#/.test(typed)) return undefined;
 
-  const start = offset - (/[\p{L}\p{N}_./-]*$/u.exec(typed)?.[0].length ?? 0);
+  const start = offset - (/(?<![\p{L}\p{N}_./-])[\p{L}\p{N}_./-]*$/u.exec(typed)?.[0].length ?? 0);
   const end =
     offset + (/^[\p{L}\p{N}_./-]*/u.exec(text.slice(offset, endOfLine(text, offset)))?.[0].length ?? 0);
   return { start, end, needsSpace: text.charAt(start - 1) === ':', choices };

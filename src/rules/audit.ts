@@ -64,7 +64,7 @@ const tooManyFindings: Rule = {
 
 function* lackOfEvidence(text: string, at: Span): Generator<Flaw> {
   // Quoted code, or a file with a function named after it, is as good as a line number.
-  if (hasAnchor(text) || /^\s*(?:```|~~~)|\w\.[a-z]+` ?(?:的 ?)?`\w/m.test(text)) return;
+  if (hasAnchor(text) || /^[ \t]*(?:```|~~~)|\w\.[a-z]+` ?(?:的 ?)?`\w/m.test(text)) return;
   yield { at, message: t('This finding shows no evidence. Point at the code as file:line.') };
 }
 

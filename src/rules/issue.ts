@@ -1,13 +1,14 @@
 import { t } from '@vscode/l10n';
 import { codeReferencesIn } from '../text/code-references';
 import { findSection } from '../text/markdown/sections';
+import { blankComments } from '../text/markdown/visible';
 import { hasContent } from '../workflows/common/document';
 import { plansOf } from '../workflows/issue/plans';
 import { lineAt, titleLine, type Rule } from './rule';
 
 /** Whether the text points at a line or a symbol of some file. */
 export function hasAnchor(text: string): boolean {
-  const visible = text.replace(/<!--[^]*?-->/g, '');
+  const visible = blankComments(text);
   return codeReferencesIn(visible).some(({ lines, symbol }) => lines.length > 0 || symbol !== undefined);
 }
 

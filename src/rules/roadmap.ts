@@ -90,7 +90,7 @@ function* disagreements(source: Source, listing: Listing, entry: RoadmapEntry): 
     };
   }
   if (!feature || !entry.feature || feature.value.includes(slugOf(entry.feature))) return;
-  const isBlank = /^[`*]*(?:未启动|未开始|暂?无|待定|not started|none|null|tbd|[-—–])?[`*]*$/i.test(
+  const isBlank = /^[`*]*(?:未启动|未开始|暂?无|待定|not started|none|null|tbd|[-—–]|$)[`*]*$/i.test(
     feature.value,
   );
   if (!isBlank && !/\d{4}-\d\d-\d\d-/.test(feature.value)) return;

@@ -138,7 +138,7 @@ export function* slugsIn({ source }: Document): Generator<Slug> {
     if (!Object.hasOwn(FINDERS, key)) continue;
     let from = start;
     // A remark may follow a name.
-    for (const part of value.replace(/\s*[(（].*/s, '').split(/[,，、]/)) {
+    for (const part of value.replace(/[(（].*/s, '').split(/[,，、]/)) {
       const written = part.trim();
       if (written === '') continue;
       const at = source.text.indexOf(written, from);

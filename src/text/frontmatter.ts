@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { insertAt, type TextEdit } from './edits';
 import type { Fault } from './fault';
-import { lineEndAt, linesOf, startOfNextLine, type Line } from './lines';
+import { lineEndAt, linesOf, startOfLine, startOfNextLine, type Line } from './lines';
 import { invalid } from './yaml/causes';
 import type { YamlNode } from './yaml/nodes';
 import { readYaml } from './yaml/read';
@@ -19,7 +19,7 @@ export interface Frontmatter {
 
 const NONE: Frontmatter = { root: undefined, faults: [], bodyStart: 0, closed: true };
 const DASHES = /^(?:-{3}|－{3}|—{3})\s*$/;
-const CODE_FENCE = /^`{3,}\s*(?:ya?ml|markdown|md)?\s*$/;
+const CODE_FENCE = /^`{3,}\s*(?:(?:ya?ml|markdown|md)\s*)?$/;
 const FIELD = /^\s*["']?[\p{L}_][\p{L}\p{N}_ -]{0,80}["']?[:：]/u;
 const TELLING_FIELD = /^(?:doc_type|status)[:：]/m;
 
@@ -40,7 +40,7 @@ export function readFrontmatter(text: string): Frontmatter {
 
   const reading = closing && readYaml(text, start, closing.start);
   // A rule further down the body is no closing line.
-  if (!closing || !reading || (reading.faults.length > 0 && /\n\s*\n#{1,6} /.test(yaml))) {
+  if (!closing || !reading || (reading.faults.length > 0 && /\n[^\S\n]*\n#{1,6} /.test(yaml))) {
     return readUnclosed(text, opening, start);
   }
   const faults = [...reading.faults];
@@ -84,5 +84,7 @@ export function renderFrontmatter(values: YamlRecord): string {
 export function setFrontmatter(text: string, { root, start }: Frontmatter, values: FieldValues): TextEdit[] {
   if (root?.kind === 'map' && root.fields.size > 0) return setFields(text, root, values);
   const added = start === undefined ? renderFrontmatter(values) : renderYaml(values);
-  return [insertAt(start ?? 0, added.replaceAll('\n', lineEndAt(text)))];
+  // The text may end with its opening line.
+  const gap = start === undefined || startOfLine(text, start) === start ? '' : '\n';
+  return [insertAt(start ?? 0, (gap + added).replaceAll('\n', lineEndAt(text)))];
 }

@@ -8,6 +8,8 @@ import { readYaml } from './yaml/read';
 
 export type Format = 'yaml' | 'markdown';
 
+/** In characters of YAML. The fix is worked out for every check, and takes quadratic time in the lines that it changes. */
+const MOST_MENDED = 64 * 1024;
 const FENCE = /^(?:```|~~~)/;
 const DASHES = /^(?:-{3}|－{3}|—{3})\s*$/;
 
@@ -16,7 +18,8 @@ const DASHES = /^(?:-{3}|－{3}|—{3})\s*$/;
  * a line means nothing to either. Repeated keys stay.
  */
 export function mendSyntax(text: string, format: Format): TextEdit[] | undefined {
-  const { root } = readAs(text, format);
+  const { root, bodyStart } = readAs(text, format);
+  if (bodyStart > MOST_MENDED) return undefined;
   const framed = applyEdits(text, format === 'yaml' ? yamlFrame(text) : frontmatterFrame(text));
   const reading = readAs(framed, format);
   if (!root || !reading.root) return undefined;

@@ -8,7 +8,19 @@ const TOKENS = [
   ...'： ， － “ ” 【 】 \u3000 \u00A0 \u2028 \u0085 \uFEFF \0 \r \r\n 𠮷 € 状态 完成'.split(' '),
   ...'--- ... ``` ~~~ <!-- --> ** ]( null __proto__ constructor !!str &a *a $& |- >+ 2026-02-30'.split(' '),
   ...'done pending approved draft dropped passed planned in-progress src/store.mjs:2 ../'.split(' '),
-  ...['\n\n', '\n---\n', '\n- ', '\n  - ', '\n- [ ] ', '\n## ', '\n1. ', '\n```\n', ': ', ' #', '\n|---|---|\n'],
+  ...[
+    '\n\n',
+    '\n---\n',
+    '\n- ',
+    '\n  - ',
+    '\n- [ ] ',
+    '\n## ',
+    '\n1. ',
+    '\n```\n',
+    ': ',
+    ' #',
+    '\n|---|---|\n',
+  ],
   ...['\nstatus: ', '\n    status: ', '\nsteps:', '\nitems:', '\n<<<<<<< a\n', '\n=======\n', '[]', '{}'],
 ];
 
@@ -53,7 +65,11 @@ const SAVINGS = {
 const keysOf = <T extends object>(table: T): fc.Arbitrary<keyof T> =>
   fc.constantFrom(...(Object.keys(table) as (keyof T)[]));
 const mostly = <T>(usual: T, other: fc.Arbitrary<T>, weight: number): fc.Arbitrary<T> =>
-  fc.oneof({ withCrossShrink: true }, { arbitrary: fc.constant(usual), weight }, { arbitrary: other, weight: 1 });
+  fc.oneof(
+    { withCrossShrink: true },
+    { arbitrary: fc.constant(usual), weight },
+    { arbitrary: other, weight: 1 },
+  );
 const anyNumber = fc.noBias(fc.nat(99_999));
 
 /** A damaged document, and what a person then does with it. */
@@ -74,7 +90,12 @@ export function casesFrom(samples: readonly Sample[]): fc.Arbitrary<Case> {
       // Half the changes go near the top, where the frontmatter is.
       const text = steps.reduce(
         (before, [name, at, size, token]) =>
-          MUTATIONS[name](before, (at >> 1) % (Math.min(before.length, at % 2 ? 300 : Infinity) + 1), size, token),
+          MUTATIONS[name](
+            before,
+            (at >> 1) % (Math.min(before.length, at % 2 ? 300 : Infinity) + 1),
+            size,
+            token,
+          ),
         sample.bytes.toString(),
       );
       const bytes = SAVINGS[savedAs](Buffer.from(text).toString());

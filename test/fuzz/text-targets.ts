@@ -59,7 +59,8 @@ export function checkMarkdown(input: Case): void {
   assertWithin([...sections, ...scanSections(text), ...headingLines(text)], whole, 'A section');
   assertWithin(fileLinksIn(text), whole, 'A link');
   assertWithin(codeReferencesIn(text), whole, 'A reference');
-  for (const row of scanTables(text).flatMap(({ rows }) => rows)) assertWithin(cellsOf(text, row), row, 'A cell');
+  for (const row of scanTables(text).flatMap(({ rows }) => rows))
+    assertWithin(cellsOf(text, row), row, 'A cell');
   assert.equal(visibleText(text).text.length, text.length, 'Blanking moved the text');
   hasProse(text);
   plainText(text);

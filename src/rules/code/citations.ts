@@ -2,6 +2,7 @@
 import { codeReferencesIn, isMeantAsCode, type CodeReference } from '../../text/code-references';
 import { markedLines, type MarkedLine } from '../../text/markdown/fences';
 import { fileLinksIn } from '../../text/markdown/links';
+import { blankComments } from '../../text/markdown/visible';
 import { isMarkdown } from '../../workspace/files';
 import type { Source } from '../../workspace/source';
 import type { Document } from '../documents';
@@ -51,7 +52,7 @@ export interface Citation extends CodeReference {
 /** The references that a document stands by: not its examples, pasted output, comments or change log. */
 export function citationsIn(text: string, onLines?: RegExp): Citation[] {
   const citations: Citation[] = [];
-  const visible = text.replace(/(?<!`)<!--[^]*?-->/g, (comment) => comment.replace(/[^\r\n]/g, ' '));
+  const visible = blankComments(text);
   let logLevel: number | undefined;
   for (const line of markedLines(visible)) {
     if (line.fenced) continue;
@@ -94,18 +95,23 @@ export function citingOf(document: Document): Citing | undefined {
     ({ start }) => start >= frontmatter.bodyStart,
   );
   const links = fileLinksIn(text, frontmatter.bodyStart);
-  const isInLink = ({ start }: Citation): boolean =>
-    links.some((link) => start >= link.start && start < link.end);
+  const byStart = new Map(inBody.map((citation) => [citation.start, citation]));
+  let next = 0;
+  const unlinked = inBody.filter(({ start }) => {
+    while ((links[next]?.end ?? Infinity) <= start) next++;
+    return start < (links[next]?.start ?? Infinity);
+  });
 
   const linked = links.flatMap((link): Citation[] => {
-    const same = inBody.find(({ start, path }) => start === link.start && path === link.path);
+    const there = byStart.get(link.start);
+    const same = there?.path === link.path ? there : undefined;
     if (same && isAnchor(same)) return [same];
     const isOwn = targetInRoot(document, link.path) !== undefined;
     if (isOwn || !/^\.\.?\/|^\//.test(link.path)) return same ? [same] : [];
     const written = text.slice(link.start, link.end);
     return [{ ...link, lines: [], symbol: undefined, written, context: '', ...same, isLink: true }];
   });
-  const all = [...inBody.filter((each) => !isInLink(each)), ...linked].sort((a, b) => a.start - b.start);
+  const all = [...unlinked, ...linked].sort((a, b) => a.start - b.start);
   const citations = item ? all.filter((each) => isAnchor(each) || each.isLink) : all;
   return citations.length > 0 ? { source, type, isStanding: !item, citations } : undefined;
 }

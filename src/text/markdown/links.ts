@@ -8,7 +8,7 @@ export interface FileLink extends Span {
 
 /** Code spans and comments come first, so that a link inside one is passed over. */
 const LINK =
-  /(`+).*?\1|<!--.*?-->|(\]\(\s*<?|^ {0,3}\[[^\]^][^\]]*\]: +<?)((?<=<)[^>]+|(?:[^\s()]|\([^\s()]*\))+)/g;
+  /(?<!`)(`+)(?!`).*?\1|<!--.*?-->|(\]\(\s*<?|^ {0,3}\[[^\]^][^\]]*\]: +<?)((?<=<)[^>]+|(?:[^\s()]|\([^\s()]*\))+)/g;
 
 /** Links and images that lead to files, not to the web or a heading of the same document. */
 export function fileLinksIn(text: string, from = 0): FileLink[] {

@@ -60,7 +60,7 @@ export function hasProse(text: string, from = 0, to = text.length): boolean {
   let inComment = false;
   for (const line of linesOf(text, from, to)) {
     let visible = '';
-    for (const part of line.text.split(/(<!--|-->|`<!--[^`>]*`)/)) {
+    for (const part of line.text.split(/(\\[\\<]|<!--|-->|`<!--[^`>]*`)/)) {
       if (part === '<!--' || part === '-->') inComment = part === '<!--';
       else if (!inComment) visible += part;
     }

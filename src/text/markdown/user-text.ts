@@ -11,6 +11,8 @@ const CODE_OR_TAG = /(?<![\\`])(`+)(?!`).*?(?<!`)\1(?!`)|(?<!\\)(\\*)<(?=[A-Za-z
 export function escapeUserText(text: string): string {
   const trimmed = text
     .replace(/\r\n?/g, '\n')
+    // As Markdown shows it. The byte itself would make a short file pass for binary.
+    .replaceAll('\0', '\uFFFD')
     .replace(/^\s*\n/, '')
     .trimEnd();
   return outsideFences(trimmed, (slashes) => `${slashes}${slashes}\\`);
@@ -52,7 +54,7 @@ function rewriteTags(line: string, rewrite: (slashes: string) => string): string
 function closingFence(lines: readonly string[], opening: number): number {
   const marker = OPENING_FENCE.exec(lines[opening] ?? '')?.[0];
   if (marker === undefined) return -1;
-  const closes = RegExp(String.raw`^\s*${marker}+\s*$`);
+  const closes = RegExp(String.raw`^\s*${marker.charAt(0)}{${marker.length},}\s*$`);
   const closing = lines.findIndex((line, index) => index > opening && closes.test(line));
   return lines[closing]?.startsWith(marker) ? closing : -1;
 }

@@ -31,13 +31,24 @@ export function visibleText(text: string): VisibleText {
   const blanked = [...comments, ...fences].map(({ start, end }) => ({
     start,
     end,
-    text: text.slice(start, end).replace(/[^\r\n]/g, ' '),
+    text: blank(text.slice(start, end)),
   }));
   return { text: applyEdits(text, blanked), comments };
 }
 
+/** Comments as spaces, wherever they stand. Cheaper than `visibleText`, and leaves fenced code. */
+export function blankComments(text: string): string {
+  // Without this cut, each comment that is never closed would be followed to the end.
+  const end = text.lastIndexOf('-->') + '-->'.length;
+  return text.slice(0, end).replace(/(?<![`\\])<!--[^]*?-->/g, blank) + text.slice(end);
+}
+
+function blank(text: string): string {
+  return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+}
+
 function endOfFence(text: string, start: number, marks: string): number {
-  const closing = RegExp(String.raw`^[ \t]*${marks}+[ \t]*$`, 'gm');
+  const closing = RegExp(String.raw`^[ \t]*${marks.charAt(0)}{${marks.length},}[ \t]*$`, 'gm');
   closing.lastIndex = endOfLine(text, start);
   return closing.test(text) ? closing.lastIndex : text.length;
 }

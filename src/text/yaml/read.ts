@@ -6,6 +6,8 @@ import { addField, mapNode, MAX_DEPTH, type YamlNode, type YamlText } from './no
 import { recoverYaml } from './recover';
 import { parseStrict, type Rejection, type StrictYaml } from './strict';
 
+const MAX_ENTRIES = 100_000;
+
 export interface YamlReading {
   /** Undefined when there is nothing to read, or a limit was passed. */
   readonly root: YamlNode | undefined;
@@ -14,6 +16,10 @@ export interface YamlReading {
 
 /** Reads YAML between two offsets. Invalid YAML is read too, and comes with its faults. */
 export function readYaml(text: string, start = 0, end = text.length): YamlReading {
+  if (hasTooManyEntries(text, start, end)) {
+    const message = t('This YAML has more than the limit of 100,000 lines and commas, and was not read.');
+    return { root: undefined, faults: [{ rule: 'yaml-limit', offset: start, message }] };
+  }
   const strict = parseStrict(text, start, end);
   if ('documents' in strict && strict.swallowedFields === undefined) return joinDocuments(strict);
 
@@ -28,6 +34,14 @@ export function readYaml(text: string, start = 0, end = text.length): YamlReadin
     root,
     faults: [explainRejection(text, start, end, rejection), ...repeatedKeys.map(repeatedKeyFault)],
   };
+}
+
+/** Each value takes hundreds of bytes once it is read, so a file within its own limit could take gigabytes. */
+function hasTooManyEntries(text: string, start: number, end: number): boolean {
+  return (
+    end - start > MAX_ENTRIES &&
+    text.slice(start, end).split(/\r\n?|[\n,，、]/, MAX_ENTRIES + 1).length > MAX_ENTRIES
+  );
 }
 
 /** An agent that opens a YAML file with frontmatter writes two documents, and means one. */

@@ -15,7 +15,7 @@ import type { Language } from '../workflow';
 
 const LONGEST_LINK_TEXT = 48;
 const LIST_HEADING: Wording = { zh: '## 架构文档', en: '## Architecture documents' };
-const LISTED_LINK = /^([-*+]) +\[.*?\]\((?![a-z]+:|\.\.\/)[^)]*\.md\)/;
+const LISTED_LINK = /^([-*+]) +\[.*?\]\((?![a-z]+:|\.\.\/)[^)]{0,300}\.md\)/;
 
 export function indexIn(snapshot: Snapshot, folder: string): Source | undefined {
   const path = ARCHITECTURE_INDEXES.map((name) => joinPath(folder, name)).find((each) =>

@@ -90,7 +90,9 @@ function rowFor({ entries }: Audit, index: Source, input: NewFinding, isInIndex:
   const numbers = [...entries.map(({ finding }) => finding.number), ...listedNumbers(index)];
   const number = Math.max(entries.length, ...numbers.filter(Number.isFinite)) + 1;
   const ids = entries.map(({ finding }) => fieldOf(finding, 'finding_id') ?? '');
-  const serials = ids.filter((id) => id.startsWith(`${nature}-`)).map((id) => Number(/\d*$/.exec(id)?.[0]));
+  const serials = ids
+    .filter((id) => id.startsWith(`${nature}-`))
+    .map((id) => Number(/\d{0,9}$/.exec(id)?.[0]));
   const ofNature = entries.filter(({ natures }) => natures[0] === nature).length;
   const file = `finding-${twoDigits(number)}.md`;
   return {

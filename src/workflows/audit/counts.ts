@@ -98,7 +98,7 @@ function countsIn(index: Source): Count[] {
     if (!nature && !isSum(label?.value)) return [];
     return cells.flatMap(({ value, start }, column): Count[] => {
       const severity = matrix?.header[column + 1] ?? '';
-      const [, marks = '', digits] = /^(\**)(\d+|[-–—]|)\**$/.exec(value) ?? [];
+      const [, marks = '', digits] = /^(\*{0,4})(\d+|[-–—]|)\**$/.exec(value) ?? [];
       if (digits === undefined || !(isSum(severity) || isSeverity(severity))) return [];
       const counts = (each: Counted): boolean =>
         (!nature || each.natures[0] === nature) && (isSum(severity) || each.severity === severity);

@@ -44,12 +44,12 @@ export function columnOf({ header }: IndexTable, column: Column): number {
 export function listsFindings(table: IndexTable): boolean {
   return (
     (columnOf(table, 'severity') >= 0 && columnOf(table, 'title') >= 0) ||
-    table.rows.some(({ cells }) => cells.some((cell) => /finding[-_]?\d+[^|\s]*\.md/i.test(cell)))
+    table.rows.some(({ cells }) => cells.some((cell) => /finding[-_]?\d[^|\s]{0,250}\.md/i.test(cell)))
   );
 }
 
 export function numberOfRow({ cells: [first = ''] }: TableRow): number {
-  return Number(/^\W*(?:F|finding|发现)?[\s-]*(\d+)\W*$/i.exec(plainText(first))?.[1]);
+  return Number(/^\W*(?:(?:F|finding)[\s-]*)?(\d+)\W*$/i.exec(plainText(first))?.[1]);
 }
 
 /** The row that has one of these names or links to one, else that which starts with this number. */

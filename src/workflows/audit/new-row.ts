@@ -72,6 +72,6 @@ function numbering(model: string | undefined, { number, id, cells }: NewRow): st
   const [, prefix = '', digits = ''] = /^(\D*)(\d+)/.exec(plainText(model ?? '')) ?? [];
   const width = digits.startsWith('0') ? digits.length : 1;
   const label = natureOf(prefix.replace(/-$/, '')) ? id : prefix + String(number).padStart(width, '0');
-  const file = /\]\((.*)\)/.exec(cells.file)?.[1];
+  const file = /\]\((.{0,500})\)/.exec(cells.file)?.[1];
   return model?.includes('](') && file !== undefined ? `[${label}](${file})` : label;
 }

@@ -36,7 +36,7 @@ export type AuditRef = Pick<Item, 'root' | 'path'>;
 
 const NATURE_KEYS = ['nature', 'dimension', 'type'];
 const NUMBER = /^[^\p{L}\d]*(?:finding|发现|F)[\s#-]*\d+(?!\d)\s*[:：.、—-]?\s*(?=\S)/iu;
-const CLASSES = /\s*[(（]([^()（）]*\bP[0-3]\b[^()（）]*)[)）]$/;
+const CLASSES = /(?<!\s)\s*[(（](?=[^()（）]*\bP[0-3]\b)([^()（）]*)[)）]$/;
 
 /** Takes the audit, or one of its findings. */
 export function openAudit(snapshot: Snapshot, { root, path: inside }: AuditRef): Audit {

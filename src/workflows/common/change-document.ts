@@ -3,6 +3,7 @@ import { bodyRevision } from '../../text/digest';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { setFrontmatter } from '../../text/frontmatter';
 import type { LabelledValue } from '../../text/markdown/scan';
+import { nodeAt, sameValue } from '../../text/yaml/nodes';
 import type { FieldValues } from '../../text/yaml/write';
 import { isMarkdown } from '../../workspace/files';
 import { editFile, planOf, refuse, refuseUnsafeEdit } from '../../workspace/plan';
@@ -40,8 +41,28 @@ export function changeDocument(source: Source, change: DocumentChange): FileChan
   const holds = Object.entries(fields).every(
     ([key, value]) => (written.field(key) ?? '') === String(value ?? '').trim(),
   );
-  if (!holds || written.problems.length > source.problems.length) return refuseUnsafeEdit(topOf(source.path));
+  if (
+    !holds ||
+    !keepsOthers(source, written, fields, bodyEdits) ||
+    written.problems.length > source.problems.length
+  )
+    return refuseUnsafeEdit(topOf(source.path));
   return change.binding ? { ...result, keeps: body } : result;
+}
+
+/** In invalid YAML, a new line can change what the lines around it belong to. */
+function keepsOthers(
+  { data }: Source,
+  written: Source,
+  set: FieldValues,
+  edits: readonly TextEdit[],
+): boolean {
+  return [...(data?.kind === 'map' ? data.fields : [])].every(
+    ([key, { value }]) =>
+      Object.hasOwn(set, key) ||
+      edits.some(({ start }) => start >= value.start && start <= value.end) ||
+      sameValue(value, nodeAt(written.data, key)),
+  );
 }
 
 /** A line that differs from the frontmatter says something else, and is its author's to keep. */

@@ -39,7 +39,7 @@ export function statusWord(written: string): string {
     .replace(/[^\p{L}\p{N}'_\s-]/gu, '')
     .split(/\s+/);
   const trimmed = words
-    .map((word) => word.replaceAll('_', '-').replace(/^['-]+|['-]+$/g, ''))
+    .map((word) => word.replaceAll('_', '-').replace(/^['-]+|(?<!['-])['-]+$/g, ''))
     .filter((word) => word !== '');
   const [first = ''] = trimmed;
   const qualified = PARTIAL.test(trimmed[1] ?? '') || /^(?:pending|awaiting)$/.test(trimmed[1] ?? '');

@@ -10,7 +10,7 @@ const DOCUMENT_FOLDERS =
   /^(?:docs?|documentation|designs?|design-docs|specs?|specifications?|adrs?|decisions|rfcs?|proposals|architecture|requirements|prds?|roadmap|plans?|notes|wiki|research|postmortems?|文档|设计|需求|架构)$/i;
 /** People, hosting sites and agents look for these where they are. */
 const FIXED =
-  /^(?:readme|agents?|claude|gemini|qwen|codex|copilot-instructions|cursorrules|skill|context|changelog|changes|history|licen[cs]e|copying|notice|authors|maintainers|contributing|contributors|code[-_]of[-_]conduct|security|support|governance|_sidebar|_navbar|summary)(?:\.[\w-]+|[_-](?:zh|cn|en|ja|ko)[\w-]*)*\.(?:md|markdown)$|^readme|\.(?:instructions|prompt|agent)\.md$/i;
+  /^(?:readme|agents?|claude|gemini|qwen|codex|copilot-instructions|cursorrules|skill|context|changelog|changes|history|licen[cs]e|copying|notice|authors|maintainers|contributing|contributors|code[-_]of[-_]conduct|security|support|governance|_sidebar|_navbar|summary)(?:[_-](?:zh|cn|en|ja|ko)[\w-]*)?(?:\.[\w-]+)*\.(?:md|markdown)$|^readme|\.(?:instructions|prompt|agent)\.md$/i;
 const SITE_MARKS =
   /^(?:mkdocs\.ya?ml|docusaurus\.config\.\w+|\.vitepress|\.vuepress|book\.toml|conf\.py|_config\.yml|_sidebar\.md)$/;
 /** Where the codesop and superpowers workflows keep theirs. */

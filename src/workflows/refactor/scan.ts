@@ -27,7 +27,8 @@ export type Selection =
   { readonly choice: 'taken' } | { readonly choice: 'skipped'; readonly reason: string };
 
 const NUMBER = /^(?:\[#?(\d+)\]|#(\d+))[\s:：.]*/;
-const MARK = /\s*(?:(?:[✓✔✅☑]\uFE0F?\s*)?[✗✘❌]\uFE0F?(?<reason>.*)|[✓✔✅☑]\uFE0F?(?:\s*[(（].*[)）])?)$/du;
+const MARK =
+  /(?<!\s)\s*(?:(?:[✓✔✅☑]\uFE0F?\s*)?[✗✘❌]\uFE0F?(?<reason>.*)|[✓✔✅☑]\uFE0F?(?:\s*[(（].{0,300}[)）])?)$/dsu;
 
 export function scanEntries({ text, frontmatter }: Source): ScanEntry[] {
   return [...headingLines(text, frontmatter.bodyStart)].flatMap((heading) => {

@@ -6,6 +6,7 @@ import { markedLines } from '../../text/markdown/fences';
 import { hasProse } from '../../text/markdown/scan';
 import { findSection, type Section } from '../../text/markdown/sections';
 import { inList } from '../../text/phrases';
+import { blankComments } from '../../text/markdown/visible';
 import { isMarkdown } from '../../workspace/files';
 import type { Source } from '../../workspace/source';
 import { languageOf } from '../common/root-style';
@@ -18,7 +19,7 @@ const QUOTED_CODE = 3;
 const REQUIREMENT_PATH = /^[^/]+\/requirements\/(?!adrs?\/|(?:VISION|CONTEXT|README)\.md$).*\.md$/;
 const SECOND_SENTENCE =
   /[。！？]\s*[\p{L}\p{N}]|(?<!\b(?:e\.g|i\.e|etc|vs|\p{Lu}|Mr|Ms|Dr))[.!?]\s+[\p{Lu}\p{Lo}]/u;
-const CODE = /`[^`]+`|\b[A-Za-z_][\w.]*\(\)/g;
+const CODE = /`[^`]+`|\b[A-Za-z_][\w.]{0,100}\(\)/g;
 
 /** Undefined for a document that is no requirement. */
 export function requirementAdvice(source: Source): Advice[] | undefined {
@@ -70,7 +71,7 @@ function storyCount({ blocks }: Section): number {
 
 function codeAdvice(source: Source): Advice[] {
   const log = findSection(source.sections, CHANGE_LOG.known);
-  const visible = source.text.replace(/<!--[^]*?-->/g, (comment) => comment.replace(/[^\r\n]/g, ' '));
+  const visible = blankComments(source.text);
   const found = [...markedLines(visible, source.frontmatter.bodyStart)]
     .filter(({ start }) => !log || start < log.start || start >= log.end)
     .flatMap(({ text, start, fenced }) => (fenced ? ['```'] : codeIn(text)).map((code) => ({ code, start })));

@@ -29,7 +29,7 @@ export interface Note extends NoteContent, Span {
 
 /** Of the mark between the brackets, from the start of an entry. */
 export const MARK_OFFSET = '- ['.length;
-const ENTRY = /^[-*+] \[([ xX])\] ?(.*?)(?: \(line (\d+)\))?\s*$/;
+const ENTRY = /^[-*+] \[([ xX])\] ?(.*?)(?: \(line (\d+)\))?$/s;
 const QUOTE = /^\s+> ?/;
 
 export function notesPathOf(document: string): string {
@@ -50,7 +50,7 @@ export function readNotes(file: Source | undefined): Note[] {
   const entries: Line[][] = [];
   let open: Line[] | undefined;
   for (const line of linesOf(file.text, file.frontmatter.bodyStart)) {
-    if (ENTRY.test(line.text)) entries.push((open = [line]));
+    if (ENTRY.test(line.text.trimEnd())) entries.push((open = [line]));
     else if (/^\S/.test(line.text)) open = undefined;
     else open?.push(line);
   }
@@ -64,7 +64,7 @@ export function readNotes(file: Source | undefined): Note[] {
 
 function readEntry(entry: readonly Line[]): Omit<Note, 'id'> {
   const lines = entry.slice(0, entry.findLastIndex(({ text }) => text.trim() !== '') + 1);
-  const [, mark, section = '', line] = ENTRY.exec(lines[0]?.text ?? '') ?? [];
+  const [, mark, section = '', line] = ENTRY.exec(lines[0]?.text.trimEnd() ?? '') ?? [];
   let headLength = 1;
   while (QUOTE.test(lines[headLength]?.text ?? '')) headLength++;
   const quote = lines.slice(1, headLength).map(({ text }) => text.replace(QUOTE, ''));

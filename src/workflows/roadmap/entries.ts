@@ -92,7 +92,7 @@ export function entriesInText(document: Source, listings: readonly Listing[]): R
   const slugs = new Set(listings.map(({ slug }) => slug));
   return listings.map(({ slug, description, start, ...listing }) => {
     // A remark in brackets may name an item that is no dependency.
-    const named = listing.dependsOn?.value.replace(/[(（].*?[)）]/g, '').match(/[\w-]+/g) ?? [];
+    const named = listing.dependsOn?.value.replace(/[(（].{0,300}?[)）]/g, '').match(/[\w-]+/g) ?? [];
     const status = listing.status?.value;
     const feature = /\d{4}-\d\d-\d\d-[\w-]+/.exec(listing.feature?.value ?? '')?.[0];
     return {

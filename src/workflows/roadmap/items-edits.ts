@@ -33,7 +33,7 @@ function blocksOf(source: Source): Span[] {
   return entriesInYaml(source).flatMap(({ node }) => {
     if (!node) return [];
     const dashLine = startOfLine(text, text.lastIndexOf('-', node.start - 1));
-    const comments = /(?<=\n)(?:[ \t]*#.*\r?\n)*$/.exec(text.slice(previousEnd, dashLine))?.[0] ?? '';
+    const comments = /$(?<=\n((?:[ \t]*#.*\r?\n)*))/.exec(text.slice(previousEnd, dashLine))?.[1] ?? '';
     previousEnd = lineEndOf(text, node);
     return [{ start: dashLine - comments.length, end: previousEnd }];
   });

@@ -57,7 +57,8 @@ export function setListedDependencies(slug: string, slugs: readonly string[]): S
   return onListing(slug, (document, listing, all) => {
     const value = dependencyText(document, all, slugs);
     const { dependsOn } = listing;
-    if (dependsOn) return [replace(dependsOn, value + (/\s*[(（].*$/.exec(dependsOn.value)?.[0] ?? ''))];
+    if (dependsOn)
+      return [replace(dependsOn, value + (/(?<!\s)\s*[(（].*/.exec(dependsOn.value)?.[0] ?? ''))];
     return slugs.length === 0 ? [] : addDetail('dependsOn', value)(document, listing, all);
   });
 }

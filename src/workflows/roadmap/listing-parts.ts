@@ -59,7 +59,7 @@ export function leadOf(text: string, listing: Listing): Lead {
   const from = separator === undefined ? line.length : slugEnd + skipped.length;
 
   const labelsFollow = listing.status !== undefined && listing.status.start < listing.start + line.length;
-  const rest = labelsFollow ? line.slice(from).replace(/\s*[·|｜].*/, '') : line.slice(from);
+  const rest = labelsFollow ? line.slice(from).replace(/(?<!\s)\s*[·|｜].*/, '') : line.slice(from);
   const description = closing.length < emphasis.length ? rest.replace(/\*\*$/, '') : rest;
   const at = (start: number, length: number): Span => ({
     start: listing.start + start,

@@ -23,7 +23,8 @@ interface Rule {
 
 /** In words, where two Chinese characters make one. */
 const DETAILED_LENGTH = 20;
-const CODE_OR_QUOTE = /^ *(```|~~~)[^]*?(?:^ *\1|(?![^]))|`[^`\n]*`|"[^"\n]*"|“[^”\n]*”|「[^」\n]*」|^>.*/gm;
+const CODE_OR_QUOTE =
+  /^ *(```|~~~)[^]*?(?:^ *\1|(?![^]))|`[^`\n]*`|"[^"\n]*"|“[^“”\n]*”|「[^「」\n]*」|^>.*/gm;
 const SENTENCE = /[^\s。！？；](?:[^\n。！？；.!?]|[.!?](?=\S))*[。！？；.!?]?/g;
 
 const anyOf = (patterns: readonly string[]): RegExp => RegExp(patterns.join('|'), 'i');
