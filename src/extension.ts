@@ -27,6 +27,7 @@ import { registerRouter } from './editor/router';
 import { registerSearch } from './editor/search/search-picker';
 import { InboxView } from './editor/views/inbox-view';
 import { WorkView } from './editor/views/work-view';
+import { registerWorkbench } from './editor/workbench';
 
 /** For the tests in the extension host. Not a stable interface. */
 export interface Parts {
@@ -70,6 +71,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerLog(),
     registerCadence(projects, context.workspaceState),
     registerRouter(projects, work),
+    registerWorkbench(projects),
   );
   projects.reload();
   return { projects, checker, inbox, work };

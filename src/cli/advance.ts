@@ -14,6 +14,7 @@ import type { ChangeOptions, JsonOptions } from './options';
 import { accepted, describePlan, reportPlan } from './report-plan';
 import { Refused, type Session } from './session';
 import { agree, ask, canAsk, print, printJson, say } from './terminal';
+import { mentionGate } from './workbench/gate';
 
 export interface AdvanceOptions extends ChangeOptions {
   readonly yes?: boolean;
@@ -179,6 +180,7 @@ async function offerClosing(
     if (!asking) say(documentsQuestion());
     else if (await agree(documentsQuestion())) say(`\n${documentsPrompt(item)}`);
   }
+  mentionGate(session, item);
   say(t('Anything worth keeping? "stablehand capture --source {0}" writes a note.', item.id));
   if (!asking && !commit) return;
   const git = new NodeGit(session.folder);

@@ -32,6 +32,7 @@ import { Session, type GlobalOptions } from './session';
 import { showItem } from './show';
 import { printStatus } from './status';
 import { addValidateCommand } from './validate';
+import { addWorkbenchCommands } from './workbench';
 
 export function buildProgram(): Command {
   const program = new Command('stablehand')
@@ -136,6 +137,7 @@ export function buildProgram(): Command {
   addCadenceCommands(program, open);
   addInitCommand(program, open);
   addInstallCommand(program);
+  addWorkbenchCommands(program, open);
   addSearchCommand(program);
   addValidateCommand(program);
   addKnowledgeCommands(program, open);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { SimpleGit } from 'simple-git';
 import type { ChangedFile, Commit, Git, GitObstacle } from '../workspace/git';
+import { changedFile, openGit } from './git-client';
 
 const SEARCHED_COMMITS = 50;
 const RECENT_COMMITS = 20;
@@ -23,7 +24,7 @@ export class NodeGit implements Git {
   }
 
   async changes(): Promise<ChangedFile[] | undefined> {
-    const git = await this.open();
+    const git = await openGit(this.project);
     if (!(await isInWorkTree(git))) return undefined;
     // Git names paths from the top of the work tree, which may be above the project.
     const prefix = (await git.raw('rev-parse', '--show-prefix')).replace(/\r?\n$/, '');
@@ -46,7 +47,7 @@ export class NodeGit implements Git {
   }
 
   async obstacle(): Promise<GitObstacle | undefined> {
-    const git = await this.open();
+    const git = await openGit(this.project);
     if (!(await isInWorkTree(git)))
       return (await git.raw('--version').catch(() => '')) ? 'no-repository' : 'no-git';
     const folder = (await git.raw('rev-parse', '--absolute-git-dir')).replace(/\r?\n$/, '');
@@ -55,12 +56,12 @@ export class NodeGit implements Git {
   }
 
   async branch(): Promise<string | undefined> {
-    const git = await this.open();
+    const git = await openGit(this.project);
     return (await git.raw('symbolic-ref', '--short', 'HEAD').catch(() => undefined))?.trim();
   }
 
   async recentCommits(): Promise<Commit[]> {
-    const git = await this.open();
+    const git = await openGit(this.project);
     // It fails before the first commit.
     const log = await git
       .raw('log', '--no-merges', '--no-show-signature', '--format=%h %s', `-${RECENT_COMMITS}`)
@@ -69,7 +70,7 @@ export class NodeGit implements Git {
   }
 
   async *earlierContents(path: string): AsyncGenerator<Buffer, void> {
-    const git = await this.open();
+    const git = await openGit(this.project);
     const file = ['--', `:(literal)${path}`];
     const history = ['log', '--follow', '--raw', '--no-abbrev', '--format=', `-${SEARCHED_COMMITS}`];
     const listings = await Promise.all(
@@ -86,7 +87,7 @@ export class NodeGit implements Git {
 
   async commit(paths: readonly string[], message: string): Promise<void> {
     if (paths.length === 0) return;
-    const git = await this.open();
+    const git = await openGit(this.project);
     const literal = paths.map((path) => `:(literal)${path}`);
     // Only new files are added first, and taken out again on failure, so a failing hook leaves the index as it was.
     const untracked = await git.raw('ls-files', '-z', '--others', '--', ...literal);
@@ -106,28 +107,9 @@ export class NodeGit implements Git {
         : error;
     }
   }
-
-  private async open(): Promise<SimpleGit> {
-    const { simpleGit } = await import('simple-git');
-    return simpleGit({
-      baseDir: this.project,
-      // By default a failure that prints nothing to standard error, such as a silent hook, counts as success.
-      errors: (error, { exitCode, stdOut, stdErr }) => {
-        if (error || exitCode === 0) return error;
-        const output = Buffer.concat([...stdErr, ...stdOut]);
-        return output.length > 0 ? output : Buffer.from(`git exited with status ${exitCode}`);
-      },
-    });
-  }
 }
 
 /** Not checkIsRepo, which knows git's refusal only in English and German. */
 async function isInWorkTree(git: SimpleGit): Promise<boolean> {
   return (await git.raw('rev-parse', '--is-inside-work-tree').catch(() => 'false')).trim() === 'true';
-}
-
-/** `code` is git's two letters, for the index and for the work tree. */
-function changedFile(code: string, path: string): ChangedFile {
-  const change = code.includes('D') ? 'deleted' : /[A?]/.test(code) ? 'new' : 'modified';
-  return { path, change, staged: /^[^ ?]/.test(code) };
 }

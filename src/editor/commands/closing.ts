@@ -10,6 +10,7 @@ import { notify, type Offer } from '../messages';
 import { openPage } from '../pages/open-page';
 import type { OpenProject, Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
+import { offerGate } from '../workbench/gate';
 import { undoOffer } from './undo';
 
 /** The target's item may be as it was before its closing, or after. */
@@ -20,6 +21,7 @@ export async function offerClosing(projects: Projects, target: Target, closing: 
   const commit: Offer = [t('Commit…'), () => openPage('commit', project, item.path, { written })];
   const committing = (await mayHaveChanges(project)) ? [commit] : [];
   offerResolving(projects, target);
+  offerGate(projects, target);
   notify('info', t('{0} is done.', item.name), ...committing, captureOffer(target), undo);
 
   if (item.kind !== 'feature') return;
