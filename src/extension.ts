@@ -1,5 +1,4 @@
-import * as l10n from '@vscode/l10n';
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { registerAgent } from './editor/agent/register';
 import { registerAudits } from './editor/audit';
 import { registerCadence } from './editor/cadence';
@@ -25,6 +24,7 @@ import { registerRoadmaps } from './editor/roadmap';
 import { registerRoute } from './editor/route';
 import { registerRouter } from './editor/router';
 import { registerSearch } from './editor/search/search-picker';
+import { followEditorLanguage } from './editor/translation';
 import { InboxView } from './editor/views/inbox-view';
 import { WorkView } from './editor/views/work-view';
 import { registerWorkbench } from './editor/workbench';
@@ -38,7 +38,7 @@ export interface Parts {
 }
 
 export function activate(context: vscode.ExtensionContext): Parts {
-  if (vscode.l10n.bundle) l10n.config({ contents: vscode.l10n.bundle });
+  followEditorLanguage(context.extensionPath);
 
   const projects = new Projects();
   const checker = new Checker(projects);

@@ -6,6 +6,7 @@ import { noticesFor } from './notices';
 import { buildPages } from './page-bundles';
 import { checkout, cliFile } from './paths';
 import { removeFolder } from './temporary';
+import { copyManifestForAnyChinese } from './translations';
 
 export const nodeBundle = {
   absWorkingDir: checkout,
@@ -114,4 +115,5 @@ export async function buildProduct(): Promise<void> {
   chmodSync(cliFile, 0o755);
   const bundles = results.flat().flatMap(({ metafile }) => metafile ?? []);
   writeFileSync(join(checkout, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesFor(bundles));
+  copyManifestForAnyChinese();
 }

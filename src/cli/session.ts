@@ -16,6 +16,7 @@ import type { Item } from '../workspace/item';
 import { ItemIndex } from '../workspace/item-index';
 import type { Refusal } from '../workspace/plan';
 import { Project } from '../workspace/project';
+import { localeLanguage } from './locale';
 import { placeText, say } from './terminal';
 
 export class WrongUsage extends Error {}
@@ -76,9 +77,4 @@ export class Session {
     if (isRefusal(found)) throw new Refused(found);
     return found;
   }
-}
-
-function localeLanguage(): Language {
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  return /^zh/i.test([LC_ALL, LC_MESSAGES, LANG].find((locale) => locale) ?? '') ? 'zh' : 'en';
 }

@@ -11,6 +11,7 @@ import type { Refusal } from '../../workspace/plan';
 import { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { commonHandlers } from './common-handlers';
+import { editorMessages } from '../translation';
 import { pageHtml } from './html';
 import type { AnyPage, PageContext } from './page';
 
@@ -62,7 +63,7 @@ export class PagePanel {
     panel.webview.html = pageHtml(panel.webview, assets, {
       address,
       projectUrl,
-      messages: vscode.l10n.bundle,
+      messages: editorMessages(),
     });
   }
 
