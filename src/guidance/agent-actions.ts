@@ -95,5 +95,5 @@ function refuseDeciding(snapshot: Snapshot, item: Item, { changes }: Plan): Refu
 
 function isPlanApproved(snapshot: Snapshot, { checklist }: Item): boolean {
   const steps = checklist === undefined ? [] : readChecklist(snapshot.source(checklist)).steps;
-  return steps.every((step) => !('stage' in step && step.stage === 'Plan') || step.state === 'passed');
+  return steps.every((step) => step.stage !== 'Plan' || step.state === 'passed');
 }

@@ -23,7 +23,7 @@ export function Card({ node, position, centre, selected, inChain, offers, onSele
   const { slug, description, look, feature, minimalLoop, faults } = node;
   const tabIndex = selected ? 0 : -1;
   const standing = standingOf(node);
-  const marks = [minimalLoop && t('minimal loop'), inChain && t('longest open chain')];
+  const marks = [minimalLoop ? t('minimal loop') : '', inChain ? t('longest open chain') : ''];
   const classes = ['node', `look-${look}`, selected && 'selected', faults.length > 0 && 'faulty'];
   return (
     <div

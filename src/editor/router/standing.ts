@@ -51,7 +51,7 @@ export async function writeOrUpdate(
 
 async function update({ project }: Destination, item: Item, request: string): Promise<void> {
   if (!(await saveFirst(unsavedDocuments({ project, item })))) return;
-  const prompt = await updatePrompt(project.snapshot(), project.items, item, codeHost(project));
+  const prompt = await updatePrompt(project.snapshot(), project.items, item, codeHost(project), project.settings);
   const wish = request === '' ? '' : `${t('My request:')}\n> ${request}\n\n`;
   await sendPrompt({ folder: project.folder, name: item.name, prompt: wish + prompt });
 }
