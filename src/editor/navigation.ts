@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { pathInside } from '../system/paths';
 import { isMarkdown, isYaml } from '../workspace/files';
 import type { Place } from '../workspace/problem';
 import type { OpenProject } from './projects/open-project';
-import { pathInside } from './projects/paths';
 
 export function openCommand(title: string, project: OpenProject, place: Place): vscode.Command {
   return { title, command: 'stablehand.open', arguments: [project, place] };

@@ -1,12 +1,13 @@
 // Which project a call is for. It is worked out anew for every call, since an agent may move.
 import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { Refused } from '../cli/session';
 import { unless } from '../system/errors';
 import { findProject } from '../system/find-project';
 import { NodeFiles } from '../system/node-files';
+import { isInside } from '../system/paths';
 import { linkedWorktrees } from '../system/worktrees';
 import { ALL_WORKFLOWS } from '../workflows';
 import { ItemIndex } from '../workspace/item-index';
@@ -87,11 +88,6 @@ function namedProject(places: readonly string[], named: string): string {
 
 function isInWorktreeOf(project: string, folder: string): boolean {
   return linkedWorktrees(project).some((top) => isInside(top, folder));
-}
-
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !isAbsolute(way) && way.split(sep)[0] !== '..';
 }
 
 function isFolder(path: string): boolean {

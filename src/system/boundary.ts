@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { t } from '@vscode/l10n';
 import { FileError, parentPath, type FolderEntry } from '../workspace/files';
 import { isRootName } from '../workspace/roots';
+import { isInside } from './paths';
 
 /** A root may be a link to one that is kept elsewhere. These tell it from any other folder. */
 const ROOT_MARKS = ['features', 'issues', 'attention.md'];
@@ -18,7 +19,7 @@ export class Boundary {
   check(path: string): void {
     if (path === '' || (this.linkFree.has(parentPath(path)) && !/\\|\.\.$/.test(path))) return;
     const real = realpathSync.native(join(this.folder, path));
-    if (!isInside(real, this.folder) && !this.isInLinkedRoot(path, real))
+    if (!liesIn(real, this.folder) && !this.isInLinkedRoot(path, real))
       throw new FileError(path, t('it leads outside the project folder.'));
   }
 
@@ -39,11 +40,10 @@ export class Boundary {
     const names = path.split('/');
     const rootAt = names.findIndex(isRootName);
     const root = join(this.folder, ...names.slice(0, rootAt + 1));
-    return rootAt >= 0 && isInside(real, root) && ROOT_MARKS.some((mark) => existsSync(join(root, mark)));
+    return rootAt >= 0 && liesIn(real, root) && ROOT_MARKS.some((mark) => existsSync(join(root, mark)));
   }
 }
 
-function isInside(real: string, folder: string): boolean {
-  const path = relative(realpathSync.native(folder), real);
-  return !isAbsolute(path) && path.split(sep, 1)[0] !== '..';
+function liesIn(real: string, folder: string): boolean {
+  return isInside(realpathSync.native(folder), real);
 }

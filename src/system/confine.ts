@@ -1,9 +1,10 @@
 import { lstatSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { FileError } from '../workspace/files';
 import { windowsFault } from '../workspace/windows-names';
 import { unless } from './errors';
+import { pathInside } from './paths';
 
 /** With the other names that Windows gives it. */
 const GIT_FOLDER = /^(?:\.git|git~1)[. ]*(?::|$)/i;
@@ -12,14 +13,11 @@ const GIT_FOLDER = /^(?:\.git|git~1)[. ]*(?::|$)/i;
 export function confine(projectFolder: string, path: string): string {
   const project = realpathSync.native(projectFolder);
   const target = followLinks(resolve(project, path));
-  const inside = target === undefined ? '..' : relative(project, target);
-  const parts = inside.split(sep);
-  if (target === undefined || inside === '' || isAbsolute(inside) || parts[0] === '..') {
-    throw new FileError(path, t('it leads outside the project folder.'));
-  }
-  if (parts.some((part) => GIT_FOLDER.test(part)))
+  const inside = target && pathInside(project, target);
+  if (!target || !inside) throw new FileError(path, t('it leads outside the project folder.'));
+  if (inside.split('/').some((part) => GIT_FOLDER.test(part)))
     throw new FileError(path, t("it leads into git's own folder."));
-  const fault = process.platform === 'win32' ? windowsFault(parts.join('/')) : undefined;
+  const fault = process.platform === 'win32' ? windowsFault(inside) : undefined;
   if (fault) throw new FileError(path, fault);
   return target;
 }

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { pathFrom } from '../../system/paths';
 import { addFinding, obstacleToAdding } from '../../workflows/audit/add-finding';
 import { anchorOf, type Evidence } from '../../workflows/audit/evidence';
 import { openAudit } from '../../workflows/audit/open';
@@ -10,7 +11,6 @@ import { askQuestion } from '../commands/gate';
 import { settle, showRefusal } from '../commands/results';
 import { pickTarget } from '../commands/subject';
 import { inert, notify } from '../messages';
-import { pathFrom } from '../projects/paths';
 import type { Projects } from '../projects/projects';
 import { isStandingAudit } from './audits';
 

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { pathFrom, pathInside } from '../../system/paths';
 import { newNote } from '../../workflows/epic/notes';
 import { reportPathOf } from '../../workflows/issue/report';
 import type { Item } from '../../workspace/item';
 import { openPage } from '../pages/open-page';
 import type { OpenProject } from '../projects/open-project';
-import { pathFrom, pathInside } from '../projects/paths';
 import type { Projects } from '../projects/projects';
 import { askUnit, chooseForm } from './create';
 import { chooseDestination, type Destination } from './destination';

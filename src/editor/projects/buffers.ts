@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { pathInside } from '../../system/paths';
 import type { FileChange } from '../../workspace/plan';
 import { StaleError, type Buffers } from '../../workspace/writer';
-import { pathInside } from './paths';
 
 export class EditorBuffers implements Buffers {
   constructor(private readonly folder: string) {}

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { SearchIndex } from '../../guidance/search/search-index';
 import { NodeFiles } from '../../system/node-files';
 import { NodeWriter } from '../../system/node-writer';
+import { pathFrom, pathInside } from '../../system/paths';
 import { ALL_WORKFLOWS } from '../../workflows';
 import type { Settings } from '../../workflows/workflow';
 import { isWithin } from '../../workspace/files';
@@ -12,7 +13,6 @@ import { Project } from '../../workspace/project';
 import { shelvesOf } from '../../workspace/shelves';
 import { exclusionFor, settingsFor } from '../settings';
 import { EditorBuffers } from './buffers';
-import { pathFrom, pathInside } from './paths';
 import { ProjectChecks } from './project-checks';
 
 /** Where the workflows that need no root keep their files. */

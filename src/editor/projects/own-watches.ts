@@ -1,7 +1,7 @@
 import { readdirSync, watch, type FSWatcher } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode } from '../../system/errors';
-import { pathInside } from './paths';
+import { pathInside } from '../../system/paths';
 
 /** Deep enough for `ROOT/review-notes/features/UNIT`. */
 const DEPTH = 3;

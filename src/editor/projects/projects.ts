@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { projectFolderAsWritten } from '../../system/find-project';
 import { NodeFiles } from '../../system/node-files';
+import { pathInside } from '../../system/paths';
 import { joinPath } from '../../workspace/files';
 import { rootsIn, searchForRoots } from '../../workspace/roots';
 import { log } from '../log';
@@ -9,7 +10,6 @@ import { showFailure } from '../messages';
 import { exclusionFor } from '../settings';
 import { OpenProject, type Target } from './open-project';
 import { paced } from './pacing';
-import { pathInside } from './paths';
 import { TaskQueue } from './task-queue';
 
 /** Gathers an agent's burst of writes into one update, and is too short to notice. */

@@ -2,11 +2,11 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { isDocument } from '../../rules/documents';
+import { pathInside } from '../../system/paths';
 import { parentPath } from '../../workspace/files';
 import { isRootName } from '../../workspace/roots';
 import { OwnWatches } from './own-watches';
 import type { OpenProject } from './open-project';
-import { pathInside } from './paths';
 import type { Projects } from './projects';
 
 /** Tells `projects` what changes on disk, in unsaved buffers and in the settings. */

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { pathInside } from '../../system/paths';
 import { impactOf, reachLabel, sizeAdvice } from '../../workflows/route/impact';
 import { HIGH_LEVEL_TRACE } from '../../workflows/route/traces';
 import { fileName } from '../../workspace/files';
@@ -7,7 +8,6 @@ import { topOf } from '../../workspace/problem';
 import { inert, notify, type Offer } from '../messages';
 import { openPlace } from '../navigation';
 import type { OpenProject } from '../projects/open-project';
-import { pathInside } from '../projects/paths';
 import type { Projects } from '../projects/projects';
 import { icon } from '../views/row';
 

@@ -1,7 +1,8 @@
 // The agents that run in a terminal, and how each is found. Nothing here runs a program.
 import { realpathSync } from 'node:fs';
-import { delimiter, isAbsolute, join, relative, sep } from 'node:path';
+import { delimiter, isAbsolute, join, sep } from 'node:path';
 import which from 'which';
+import { isInside } from '../paths';
 
 interface TerminalAgent {
   readonly label: string;
@@ -65,17 +66,12 @@ async function programsCalled(name: string, { path, home, untrusted }: ProgramSe
     .filter((program) => {
       // A link may lead into the workspace, or lie in it and lead to any program at all.
       const places = [program, realPath(join(program, '..')), realPath(program)];
-      return !places.some((place) => barred.some((folder) => holds(folder, place)));
+      return !places.some((place) => barred.some((folder) => isInside(folder, place)));
     });
 }
 
 async function executableAt(path: string): Promise<string | undefined> {
   return (await which(path, { nothrow: true, pathExt: WINDOWS_ENDINGS })) ?? undefined;
-}
-
-function holds(folder: string, path: string): boolean {
-  const inside = relative(folder, path);
-  return inside.split(sep)[0] !== '..' && !isAbsolute(inside);
 }
 
 function realPath(path: string): string {
