@@ -9,7 +9,7 @@ import { awaitsClosing, closeRefactor } from '../workflows/refactor/close';
 import type { Answers, Question } from '../workflows/workflow';
 import type { Item } from '../workspace/item';
 import type { Plan, Refusal } from '../workspace/plan';
-import { offerResolving, promptWithLeads } from './audit-offers';
+import { offerResolving, promptWithLeads } from './audit/offers';
 import type { ChangeOptions, JsonOptions } from './options';
 import { accepted, describePlan, reportPlan } from './report-plan';
 import { Refused, type Session } from './session';

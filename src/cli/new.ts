@@ -4,7 +4,7 @@ import { newUnit, type NewKind } from '../guidance/create';
 import { slugFault, type NewUnit } from '../workflows/common/new-unit';
 import { FORMS } from '../workflows/epic/form';
 import { ROOT_NAMES } from '../workspace/roots';
-import { createAudit, createRefactor } from './audit-new';
+import { createAudit, createRefactor } from './audit/new';
 import { createTask } from './cadence';
 import { createStanding, sayRelated } from './knowledge';
 import { chooseForm } from './new-note';

@@ -6,7 +6,7 @@ import { oneLine } from '../text/display';
 import { problemLine } from './doctor';
 import { relatedSections } from './knowledge/list';
 import type { JsonOptions } from './options';
-import { routeSections } from './route-show';
+import { routeSections } from './route/show';
 import type { Session } from './session';
 import { alignedRows, placeText, print, printJson, styled, type Cell } from './terminal';
 

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
-import { promptWithLeads } from '../../cli/audit-offers';
+import { promptWithLeads } from '../../cli/audit/offers';
 import { codeHost } from '../../cli/knowledge/shared';
 import { Refused, type Session } from '../../cli/session';
 import { handOff } from '../../guidance/actions';

@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
-import { phaseLabel, progressLabel } from '../guidance/labels';
-import { oneLine } from '../text/display';
-import { inList } from '../text/phrases';
-import { fieldsOf, holdOn, unitOf } from '../workflows/roadmap/entries';
-import { graphOf, type GraphNode } from '../workflows/roadmap/graph';
-import type { Item } from '../workspace/item';
-import type { JsonOptions } from './options';
-import { Refused, type Session } from './session';
-import { alignedRows, print, printJson, say, styled, type Cell } from './terminal';
+import { phaseLabel, progressLabel } from '../../guidance/labels';
+import { oneLine } from '../../text/display';
+import { inList } from '../../text/phrases';
+import { fieldsOf, holdOn, unitOf } from '../../workflows/roadmap/entries';
+import { graphOf, type GraphNode } from '../../workflows/roadmap/graph';
+import type { Item } from '../../workspace/item';
+import type { JsonOptions } from '../options';
+import { Refused, type Session } from '../session';
+import { alignedRows, print, printJson, say, styled, type Cell } from '../terminal';
 
 export function printRoadmap({ project, index }: Session, roadmap: Item, { json }: JsonOptions): void {
   const unit = unitOf(project.snapshot(), roadmap);

@@ -1,20 +1,20 @@
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError, type Command } from 'commander';
-import { findItem } from '../guidance/lookup';
-import { inList } from '../text/phrases';
-import { isRefusal } from '../workflows';
-import { slugFault } from '../workflows/common/new-unit';
-import { createItemsFile } from '../workflows/roadmap/both-files';
-import { addEntry, editEntry, moveEntry, type EntryEdit } from '../workflows/roadmap/edit';
-import { setPaused } from '../workflows/roadmap/pause';
-import { startNext } from '../workflows/roadmap/start';
-import { isOpen, type Item } from '../workspace/item';
-import type { Action } from '../workspace/plan';
-import { advanceItem } from './advance';
-import { subcommandsOf, type ChangeOptions, type JsonOptions } from './options';
-import { run } from './report-plan';
-import { printRoadmap } from './roadmap-items';
-import { Refused, WrongUsage, type Session } from './session';
+import { findItem } from '../../guidance/lookup';
+import { inList } from '../../text/phrases';
+import { isRefusal } from '../../workflows';
+import { slugFault } from '../../workflows/common/new-unit';
+import { createItemsFile } from '../../workflows/roadmap/both-files';
+import { addEntry, editEntry, moveEntry, type EntryEdit } from '../../workflows/roadmap/edit';
+import { setPaused } from '../../workflows/roadmap/pause';
+import { startNext } from '../../workflows/roadmap/start';
+import { isOpen, type Item } from '../../workspace/item';
+import type { Action } from '../../workspace/plan';
+import { advanceItem } from '../advance';
+import { subcommandsOf, type ChangeOptions, type JsonOptions } from '../options';
+import { run } from '../report-plan';
+import { printRoadmap } from './items';
+import { Refused, WrongUsage, type Session } from '../session';
 
 interface FieldOptions extends ChangeOptions {
   readonly slug?: string;

@@ -1,10 +1,10 @@
 // The subcommands for audits and refactors, and the flags that they add to `new` and `advance`.
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { confine } from '../system/confine';
-import { addFinding, type NewFinding } from '../workflows/audit/add-finding';
-import { resolveFinding, supersede } from '../workflows/audit/close';
-import { readEvidence } from '../workflows/audit/evidence';
+import { confine } from '../../system/confine';
+import { addFinding, type NewFinding } from '../../workflows/audit/add-finding';
+import { resolveFinding, supersede } from '../../workflows/audit/close';
+import { readEvidence } from '../../workflows/audit/evidence';
 import {
   CONFIDENCES,
   FINDING_SEVERITIES,
@@ -12,12 +12,12 @@ import {
   NATURES,
   WORK_KINDS,
   type Nature,
-} from '../workflows/audit/terms';
-import { selectEntry } from '../workflows/refactor/scan';
-import { FileError } from '../workspace/files';
-import { subcommandsOf, type ChangeOptions } from './options';
-import { run } from './report-plan';
-import { Refused, type Session } from './session';
+} from '../../workflows/audit/terms';
+import { selectEntry } from '../../workflows/refactor/scan';
+import { FileError } from '../../workspace/files';
+import { subcommandsOf, type ChangeOptions } from '../options';
+import { run } from '../report-plan';
+import { Refused, type Session } from '../session';
 
 interface FindingOptions extends ChangeOptions, Omit<NewFinding, 'title' | 'evidence' | 'settings'> {
   readonly summary: string;

@@ -1,14 +1,14 @@
 import { t } from '@vscode/l10n';
-import { advise, type Advice } from '../guidance/router';
-import type { WorkflowName } from '../guidance/router/names';
-import { scopeIn } from '../guidance/router/scope';
-import { describeScope, startOf } from '../guidance/router/start';
-import { describeWorkflow } from '../guidance/router/wording';
-import { oneLine } from '../text/display';
-import { suggestSlug } from '../workflows/common/new-unit';
-import type { JsonOptions } from './options';
-import type { Session } from './session';
-import { alignedRows, print, printJson, styled } from './terminal';
+import { advise, type Advice } from '../../guidance/router';
+import type { WorkflowName } from '../../guidance/router/names';
+import { scopeIn } from '../../guidance/router/scope';
+import { describeScope, startOf } from '../../guidance/router/start';
+import { describeWorkflow } from '../../guidance/router/wording';
+import { oneLine } from '../../text/display';
+import { suggestSlug } from '../../workflows/common/new-unit';
+import type { JsonOptions } from '../options';
+import type { Session } from '../session';
+import { alignedRows, print, printJson, styled } from '../terminal';
 
 type Fact = readonly [name: string, text: string | undefined];
 

@@ -1,20 +1,20 @@
 import { t } from '@vscode/l10n';
 import { Argument, Option, type Command } from 'commander';
-import { withProblemAdvice } from '../guidance/doctor';
-import { approveGroup } from '../workflows/route/approve';
-import { JOURNAL_TYPES, SIZES, type JournalType, type Size } from '../workflows/route/layout';
-import { newHandoff, newJournalEntry } from '../workflows/route/new-record';
-import { ACTIVE_WORK_ID } from '../workflows/route/read-active';
-import { abandonWork, repairSession } from '../workflows/route/session-edits';
-import { startWork, vibePrompt } from '../workflows/route/start';
-import type { Action } from '../workspace/plan';
-import { printPrompt } from './advance';
+import { withProblemAdvice } from '../../guidance/doctor';
+import { approveGroup } from '../../workflows/route/approve';
+import { JOURNAL_TYPES, SIZES, type JournalType, type Size } from '../../workflows/route/layout';
+import { newHandoff, newJournalEntry } from '../../workflows/route/new-record';
+import { ACTIVE_WORK_ID } from '../../workflows/route/read-active';
+import { abandonWork, repairSession } from '../../workflows/route/session-edits';
+import { startWork, vibePrompt } from '../../workflows/route/start';
+import type { Action } from '../../workspace/plan';
+import { printPrompt } from '../advance';
 import { printImpact } from './impact';
-import { subcommandsOf, type ChangeOptions, type JsonOptions } from './options';
-import { accepted, describePlan, reportPlan, run } from './report-plan';
-import { printRoute } from './route-show';
-import { Refused, type GlobalOptions, type Session } from './session';
-import { agree, canAsk, print, printJson, say } from './terminal';
+import { subcommandsOf, type ChangeOptions, type JsonOptions } from '../options';
+import { accepted, describePlan, reportPlan, run } from '../report-plan';
+import { printRoute } from './show';
+import { Refused, type GlobalOptions, type Session } from '../session';
+import { agree, canAsk, print, printJson, say } from '../terminal';
 
 interface GateOptions extends ChangeOptions {
   readonly yes?: boolean;

@@ -1,13 +1,13 @@
 // What `init` prints: first what it found, then what it did.
 import { t } from '@vscode/l10n';
-import type { Choices, SetUpPlan } from '../guidance/onboarding/set-up';
-import { NEWEST_ROOT, type Survey } from '../guidance/onboarding/survey';
-import { warningsFor } from '../guidance/onboarding/warnings';
-import { oneLine } from '../text/display';
-import { confidenceLabel, destinationOf, kindLabel } from '../workflows/onboarding/placement';
-import { situationLabel } from '../workflows/onboarding/situation';
-import type { Snapshot } from '../workspace/snapshot';
-import { styled } from './terminal';
+import type { Choices, SetUpPlan } from '../../guidance/onboarding/set-up';
+import { NEWEST_ROOT, type Survey } from '../../guidance/onboarding/survey';
+import { warningsFor } from '../../guidance/onboarding/warnings';
+import { oneLine } from '../../text/display';
+import { confidenceLabel, destinationOf, kindLabel } from '../../workflows/onboarding/placement';
+import { situationLabel } from '../../workflows/onboarding/situation';
+import type { Snapshot } from '../../workspace/snapshot';
+import { styled } from '../terminal';
 
 const MOST_LISTED = 30;
 

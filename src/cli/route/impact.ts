@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
-import { impactJson } from '../guidance/route-json';
-import { unless } from '../system/errors';
-import { oneLine } from '../text/display';
-import { impactOf, reachLabel, sizeAdvice } from '../workflows/route/impact';
-import type { JsonOptions } from './options';
-import type { Session } from './session';
-import { alignedRows, placeText, print, printJson, say } from './terminal';
+import { impactJson } from '../../guidance/route-json';
+import { unless } from '../../system/errors';
+import { oneLine } from '../../text/display';
+import { impactOf, reachLabel, sizeAdvice } from '../../workflows/route/impact';
+import type { JsonOptions } from '../options';
+import type { Session } from '../session';
+import { alignedRows, placeText, print, printJson, say } from '../terminal';
 
 /** Like git, it takes paths from `start`, the folder where the command runs. */
 export function printImpact(

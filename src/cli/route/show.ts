@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
-import { itemJson } from '../guidance/json';
-import { routeJson } from '../guidance/route-json';
-import { lastModifiedFirst } from '../system/modified';
-import { routeDetailsOf, tally, type Fact } from '../workflows/route/details';
-import { newestFirst, type Item } from '../workspace/item';
-import type { JsonOptions } from './options';
-import type { Session } from './session';
-import { alignedRows, print, printJson, say, styled } from './terminal';
+import { itemJson } from '../../guidance/json';
+import { routeJson } from '../../guidance/route-json';
+import { lastModifiedFirst } from '../../system/modified';
+import { routeDetailsOf, tally, type Fact } from '../../workflows/route/details';
+import { newestFirst, type Item } from '../../workspace/item';
+import type { JsonOptions } from '../options';
+import type { Session } from '../session';
+import { alignedRows, print, printJson, say, styled } from '../terminal';
 
 type Section = readonly [heading: string, lines: readonly string[]];
 

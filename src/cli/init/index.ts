@@ -1,23 +1,23 @@
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { planSetUp, suggestedMoves, type Choices } from '../guidance/onboarding/set-up';
-import { lacksAgentsFile } from '../guidance/onboarding/skeleton';
-import { NEWEST_ROOT, surveyProject, type Survey } from '../guidance/onboarding/survey';
-import { onboardingHost } from '../system/onboarding-host';
-import { inList } from '../text/phrases';
+import { planSetUp, suggestedMoves, type Choices } from '../../guidance/onboarding/set-up';
+import { lacksAgentsFile } from '../../guidance/onboarding/skeleton';
+import { NEWEST_ROOT, surveyProject, type Survey } from '../../guidance/onboarding/survey';
+import { onboardingHost } from '../../system/onboarding-host';
+import { inList } from '../../text/phrases';
 import {
   DOCUMENT_KINDS,
   withKind,
   type DocumentKind,
   type Placement,
-} from '../workflows/onboarding/placement';
-import { resolvePath } from '../workspace/files';
-import { ROOT_NAMES, type RootName } from '../workspace/roots';
-import { askChoices } from './init-questions';
-import { describeReport, describeSurvey, surveyJson } from './init-report';
-import type { ChangeOptions } from './options';
-import { Refused, WrongUsage, type Session } from './session';
-import { canAsk, print, printJson, say } from './terminal';
+} from '../../workflows/onboarding/placement';
+import { resolvePath } from '../../workspace/files';
+import { ROOT_NAMES, type RootName } from '../../workspace/roots';
+import { askChoices } from './questions';
+import { describeReport, describeSurvey, surveyJson } from './report';
+import type { ChangeOptions } from '../options';
+import { Refused, WrongUsage, type Session } from '../session';
+import { canAsk, print, printJson, say } from '../terminal';
 
 interface WantedMove {
   readonly path: string;

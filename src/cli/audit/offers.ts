@@ -1,23 +1,23 @@
 // What audits add to other commands: leads to a prompt, and a finding to the closing of its work.
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
-import type { HandOff } from '../guidance/actions';
-import { wantsLeads, withLeads } from '../guidance/audit/leads';
-import { Survey } from '../guidance/audit/survey';
-import { findingsBehind, resolveQuestion } from '../guidance/closing';
-import { diagnose } from '../guidance/doctor';
-import { listCode } from '../rules/code/code-files';
-import { NodeChurn } from '../system/node-churn';
-import { NodeCodeHistory } from '../system/node-code-history';
-import { pause } from '../system/pause';
-import { oneLine } from '../text/display';
-import { resolveFinding } from '../workflows/audit/close';
-import { scopeOf } from '../workflows/audit/scope';
-import type { Item } from '../workspace/item';
-import type { FileChange } from '../workspace/plan';
-import { accepted, describePlan } from './report-plan';
-import type { Session } from './session';
-import { agree, say } from './terminal';
+import type { HandOff } from '../../guidance/actions';
+import { wantsLeads, withLeads } from '../../guidance/audit/leads';
+import { Survey } from '../../guidance/audit/survey';
+import { findingsBehind, resolveQuestion } from '../../guidance/closing';
+import { diagnose } from '../../guidance/doctor';
+import { listCode } from '../../rules/code/code-files';
+import { NodeChurn } from '../../system/node-churn';
+import { NodeCodeHistory } from '../../system/node-code-history';
+import { pause } from '../../system/pause';
+import { oneLine } from '../../text/display';
+import { resolveFinding } from '../../workflows/audit/close';
+import { scopeOf } from '../../workflows/audit/scope';
+import type { Item } from '../../workspace/item';
+import type { FileChange } from '../../workspace/plan';
+import { accepted, describePlan } from '../report-plan';
+import type { Session } from '../session';
+import { agree, say } from '../terminal';
 
 export function surveyOf({ folder, project: { files } }: Session): Promise<Survey> {
   return Survey.of({ files, history: new NodeCodeHistory(folder), churn: new NodeChurn(folder), pause });

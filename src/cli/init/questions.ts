@@ -1,14 +1,19 @@
 // What `init` asks on a terminal. Nothing is written until the last answer.
 import { t } from '@vscode/l10n';
-import type { Choices } from '../guidance/onboarding/set-up';
-import { lacksAgentsFile } from '../guidance/onboarding/skeleton';
-import { NEWEST_ROOT, type Survey } from '../guidance/onboarding/survey';
-import { oneLine } from '../text/display';
-import { inList } from '../text/phrases';
-import { destinationOf, DOCUMENT_KINDS, withKind, type Placement } from '../workflows/onboarding/placement';
-import type { Snapshot } from '../workspace/snapshot';
-import { Refused } from './session';
-import { ask, say } from './terminal';
+import type { Choices } from '../../guidance/onboarding/set-up';
+import { lacksAgentsFile } from '../../guidance/onboarding/skeleton';
+import { NEWEST_ROOT, type Survey } from '../../guidance/onboarding/survey';
+import { oneLine } from '../../text/display';
+import { inList } from '../../text/phrases';
+import {
+  destinationOf,
+  DOCUMENT_KINDS,
+  withKind,
+  type Placement,
+} from '../../workflows/onboarding/placement';
+import type { Snapshot } from '../../workspace/snapshot';
+import { Refused } from '../session';
+import { ask, say } from '../terminal';
 
 const YES = /^(?:y|yes|是)$/i;
 const NO = /^(?:n|no|否|)$/i;

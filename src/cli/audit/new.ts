@@ -1,20 +1,20 @@
 import { t } from '@vscode/l10n';
-import { oneLine } from '../text/display';
-import { inSentences } from '../text/phrases';
-import { supersede } from '../workflows/audit/close';
-import { earlierAudits, newAudit } from '../workflows/audit/create';
-import { openAudit } from '../workflows/audit/open';
-import { isWholeRepository, scopeFault } from '../workflows/audit/scope';
-import { NATURES, type Nature } from '../workflows/audit/terms';
-import type { NewUnit } from '../workflows/common/new-unit';
-import { newRefactor } from '../workflows/refactor/create';
-import { parentPath } from '../workspace/files';
-import type { Item } from '../workspace/item';
-import { surveyOf } from './audit-offers';
-import type { NewOptions } from './options';
-import { accepted, describePlan, run } from './report-plan';
-import { Refused, type Session } from './session';
-import { agree, canAsk, say } from './terminal';
+import { oneLine } from '../../text/display';
+import { inSentences } from '../../text/phrases';
+import { supersede } from '../../workflows/audit/close';
+import { earlierAudits, newAudit } from '../../workflows/audit/create';
+import { openAudit } from '../../workflows/audit/open';
+import { isWholeRepository, scopeFault } from '../../workflows/audit/scope';
+import { NATURES, type Nature } from '../../workflows/audit/terms';
+import type { NewUnit } from '../../workflows/common/new-unit';
+import { newRefactor } from '../../workflows/refactor/create';
+import { parentPath } from '../../workspace/files';
+import type { Item } from '../../workspace/item';
+import { surveyOf } from './offers';
+import type { NewOptions } from '../options';
+import { accepted, describePlan, run } from '../report-plan';
+import { Refused, type Session } from '../session';
+import { agree, canAsk, say } from '../terminal';
 
 export interface ScopedOptions extends NewOptions {
   readonly scope?: string;
