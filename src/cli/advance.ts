@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { advance, handOff, handOffEntry, type HandOff } from '../guidance/actions';
+import { advance } from '../guidance/actions';
 import { closesWork, documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/closing';
 import { obstacleMessage } from '../guidance/commit-scope';
 import { NodeGit } from '../system/node-git';
@@ -9,15 +9,16 @@ import { awaitsClosing, closeRefactor } from '../workflows/refactor/close';
 import type { Answers, Question } from '../workflows/workflow';
 import type { Item } from '../workspace/item';
 import type { Plan, Refusal } from '../workspace/plan';
-import { offerResolving, promptWithLeads } from './audit/offers';
-import type { ChangeOptions, JsonOptions } from './options';
+import { offerResolving } from './audit/offers';
+import { askQuestion, confirm } from './gate';
+import type { GateOptions } from './options';
+import { printHandOff } from './prompt';
 import { accepted, describePlan, reportPlan } from './report-plan';
 import { Refused, type Session } from './session';
-import { agree, ask, canAsk, print, printJson, say } from './terminal';
+import { agree, canAsk, say } from './terminal';
 import { mentionGate } from './workbench/gate';
 
-export interface AdvanceOptions extends ChangeOptions {
-  readonly yes?: boolean;
+export interface AdvanceOptions extends GateOptions {
   readonly plan?: string;
   readonly severity?: string;
   readonly fastTrack?: boolean;
@@ -79,7 +80,7 @@ export async function advanceItem(session: Session, id: string, options: Advance
     reportPlan(shown, options);
     return;
   }
-  if (shown.gate && !options.yes) await confirm(shown, asking);
+  if (shown.gate && !options.yes) await confirm(describePlan(shown));
   const applied = accepted(await project.apply(action(), shown));
   if (asking && shown.gate && !options.json) say(t('Done. "stablehand undo" takes it back.'));
   else reportPlan(applied, options);
@@ -116,58 +117,11 @@ function idleFlags(item: Item, options: AdvanceOptions, closes: boolean): string
   ].filter((flag) => flag !== false);
 }
 
-export interface PromptOptions extends JsonOptions {
-  readonly step?: number;
-  readonly check?: number;
-}
-
-export async function printPrompt(session: Session, id: string, options: PromptOptions): Promise<void> {
-  const { project, settings } = session;
-  const { step, check } = options;
-  const number = step ?? check;
-  const list = step === undefined ? 'checks' : 'steps';
-  const outcome =
-    number === undefined
-      ? handOff(project.snapshot(), session.item(id), settings)
-      : handOffEntry(project.snapshot(), session.item(id), settings, { list, number });
-  if (outcome.kind === 'refusal') throw new Refused(outcome);
-  await printHandOff(session, outcome, options);
-}
-
-async function printHandOff(session: Session, outcome: HandOff, { json }: JsonOptions): Promise<void> {
-  const prompt = await promptWithLeads(session, outcome);
-  if (json) printJson({ result: 'prompt', prompt });
-  else print(prompt);
-}
-
 function suggestedAnswer({ key, prompt, choices, suggested }: Question): string {
   if (suggested !== undefined) return suggested;
   const values = choices.map(({ value }) => value).join(', ');
   const flag = key.startsWith(DECISION) ? `decision ${key.slice(DECISION.length)}=…` : key;
   throw new Refused({ message: t('{0} Give --{1} with one of: {2}.', prompt, flag, values) });
-}
-
-export async function askQuestion({ prompt, choices, suggested }: Question): Promise<string> {
-  say(prompt);
-  choices.forEach(({ label, detail }, index) => {
-    say(`  ${index + 1}) ${oneLine(detail ? `${label} — ${detail}` : label)}`);
-  });
-  const preset = choices.findIndex(({ value }) => value === suggested) + 1;
-  for (;;) {
-    const answer = await ask(preset > 0 ? t('Number [{0}]:', preset) : t('Number:'));
-    if (answer === undefined) throw new Refused({ message: t('Nothing was changed.') });
-    const choice = choices[(answer === '' ? preset : Number(answer)) - 1];
-    if (choice) return choice.value;
-  }
-}
-
-export async function confirm(plan: Plan, asking: boolean): Promise<void> {
-  say(describePlan(plan));
-  if (!asking)
-    throw new Refused({
-      message: t('This is a gate for a person to pass. Run it on a terminal, or add --yes.'),
-    });
-  if (!(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
 }
 
 async function offerClosing(

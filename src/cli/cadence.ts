@@ -4,9 +4,9 @@ import { collisionOf, newTask, taskSlugFault } from '../workflows/cadence/create
 import { rejectPlan } from '../workflows/cadence/reject';
 import { TASK_TYPES, type TaskType } from '../workflows/cadence/stages';
 import type { NewUnit } from '../workflows/common/new-unit';
-import { askQuestion, confirm } from './advance';
-import { subcommandsOf, type ChangeOptions, type NewOptions } from './options';
-import { accepted, reportPlan, run } from './report-plan';
+import { askQuestion, passGate } from './gate';
+import { subcommandsOf, type GateOptions, type NewOptions } from './options';
+import { run } from './report-plan';
 import { Refused, WrongUsage, type Session } from './session';
 import { canAsk, say } from './terminal';
 
@@ -15,9 +15,8 @@ interface TaskOptions extends NewOptions {
   readonly fresh?: boolean;
 }
 
-interface RejectOptions extends ChangeOptions {
+interface RejectOptions extends GateOptions {
   readonly feedback: string;
-  readonly yes?: boolean;
 }
 
 /** After `new` and `advance`, which it gives further flags. */
@@ -52,13 +51,6 @@ export async function createTask(session: Session, unit: NewUnit, options: TaskO
 
 async function reject(session: Session, id: string, options: RejectOptions): Promise<void> {
   const item = session.item(id);
-  const action = rejectPlan(item, options.feedback);
-  const shown = accepted(action(session.project.snapshot()));
-  if (options.dryRun) {
-    reportPlan(shown, options);
-    return;
-  }
-  if (!options.yes) await confirm(shown, canAsk());
-  reportPlan(accepted(await session.project.apply(action, shown)), options);
-  say(t('"stablehand prompt {0}" gives your feedback to the clarify agent.', item.id));
+  await passGate(session, rejectPlan(item, options.feedback), options);
+  if (!options.dryRun) say(t('"stablehand prompt {0}" gives your feedback to the clarify agent.', item.id));
 }

@@ -8,7 +8,7 @@ import { createAudit, createRefactor } from './audit/new';
 import { createTask } from './cadence';
 import { createStanding, sayRelated } from './knowledge';
 import { chooseForm } from './new-note';
-import { fastTrackOption, severityOption, subcommandsOf, type NewOptions } from './options';
+import { fastTrackOption, rootFor, severityOption, subcommandsOf, type NewOptions } from './options';
 import { run } from './report-plan';
 import { WrongUsage, type Session } from './session';
 
@@ -66,7 +66,7 @@ export function addNewCommand(program: Command, open: () => Promise<Session>): v
       const fault = slugFault(slug) ?? foreignFlag(command, kind);
       if (fault) throw new WrongUsage(fault);
       const session = await open();
-      const root = options.root ?? session.roots[0] ?? ROOT_NAMES[0];
+      const root = rootFor(session, options);
       await KINDS[kind]?.create(
         session,
         { root, slug, summary: options.summary, settings: session.settings },

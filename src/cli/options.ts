@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { SEVERITIES } from '../workflows/issue/severity';
+import { ROOT_NAMES } from '../workspace/roots';
+import type { Session } from './session';
 
 export interface JsonOptions {
   readonly json?: boolean;
@@ -8,6 +10,14 @@ export interface JsonOptions {
 
 export interface ChangeOptions extends JsonOptions {
   readonly dryRun?: boolean;
+}
+
+export interface GateOptions extends ChangeOptions {
+  readonly yes?: boolean;
+}
+
+export interface RootOptions {
+  readonly root?: string;
 }
 
 export interface NewOptions extends ChangeOptions {
@@ -22,12 +32,22 @@ export interface NewOptions extends ChangeOptions {
 type AddSubcommand = (usage: string, description: string) => Command;
 
 /** Adds subcommands with the flags that all of their sort take. */
-export function subcommandsOf(parent: Command): { reading: AddSubcommand; changing: AddSubcommand } {
+export function subcommandsOf(parent: Command): Record<'reading' | 'changing' | 'gated', AddSubcommand> {
   const reading: AddSubcommand = (usage, description) =>
     parent.command(usage).description(description).option('--json', t('print one JSON value'));
   const changing: AddSubcommand = (usage, description) =>
     reading(usage, description).option('--dry-run', t('say what would change, and change nothing'));
-  return { reading, changing };
+  const gated: AddSubcommand = (usage, description) =>
+    changing(usage, description).option('-y, --yes', t('pass the gate without asking'));
+  return { reading, changing, gated };
+}
+
+export function rootOption(): Option {
+  return new Option('--root <name>', t('the root to work in')).choices(ROOT_NAMES);
+}
+
+export function rootFor({ roots }: Session, { root }: RootOptions): string {
+  return root ?? roots[0] ?? ROOT_NAMES[0];
 }
 
 export function severityOption(): Option {

@@ -5,10 +5,15 @@ import { describeStage, overridePlaybook, promptForStage, STAGES, type Stage } f
 import { installSkills, installSummary, skillFiles } from '../guidance/playbooks/install';
 import { overrideOf } from '../guidance/playbooks/override';
 import { skillFile, skillFinder } from '../guidance/playbooks/skill-names';
-import { ROOT_NAMES } from '../workspace/roots';
-import { printPrompt, type PromptOptions } from './advance';
-import { rootFor, type RootOptions } from './knowledge/shared';
-import { position, subcommandsOf, type ChangeOptions } from './options';
+import {
+  position,
+  rootFor,
+  rootOption,
+  subcommandsOf,
+  type ChangeOptions,
+  type RootOptions,
+} from './options';
+import { printPrompt, printPromptText, type PromptOptions } from './prompt';
 import { accepted, reportPlan, run } from './report-plan';
 import { WrongUsage, type Session } from './session';
 import { alignedRows, print, printJson, say } from './terminal';
@@ -19,7 +24,6 @@ interface PlaybookOptions extends ChangeOptions, RootOptions {
 
 export function addPromptCommands(program: Command, open: () => Promise<Session>): void {
   const { reading, changing } = subcommandsOf(program);
-  const rootOption = (): Option => new Option('--root <name>', t('the root to work in')).choices(ROOT_NAMES);
 
   reading('prompt <id>', t("print the agent's prompt for the next step"))
     .addOption(new Option('--step <n>', t('only this step, counted from 1')).argParser(position))
@@ -44,8 +48,7 @@ export function addPromptCommands(program: Command, open: () => Promise<Session>
         const { project, settings } = session;
         const request = words.join(' ');
         const prompt = promptForStage({ snapshot: project.snapshot(), root, stage, request, settings });
-        if (options.json) printJson({ result: 'prompt', prompt });
-        else print(prompt);
+        printPromptText(prompt, options);
       }
     });
 

@@ -3,7 +3,7 @@ import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DECISION } from '../workflows/common/answer';
 import type { Answers } from '../workflows/workflow';
-import { advanceItem, printPrompt, type AdvanceOptions } from './advance';
+import { advanceItem, type AdvanceOptions } from './advance';
 import { addAskCommand } from './ask';
 import { addAuditCommands } from './audit';
 import { addCadenceCommands } from './cadence';

@@ -8,7 +8,16 @@ import { relatedSections } from './knowledge/list';
 import type { JsonOptions } from './options';
 import { routeSections } from './route/show';
 import type { Session } from './session';
-import { alignedRows, placeText, print, printJson, styled, type Cell } from './terminal';
+import {
+  alignedRows,
+  factRows,
+  placeText,
+  printJson,
+  printSections,
+  styled,
+  type Cell,
+  type NamedFact,
+} from './terminal';
 
 const MARKS: Readonly<Record<string, Cell>> = {
   done: { text: '[x]', style: 'green' },
@@ -24,7 +33,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
     return;
   }
   const { checklist, conditions, parts, links, question, related } = details;
-  const facts: readonly (readonly [string, string | undefined])[] = [
+  const facts: NamedFact[] = [
     [t('Id'), item.id],
     [t('Phase'), phaseLabel(item.phase)],
     [t('Status'), item.status],
@@ -34,13 +43,8 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
     [t('Waits on'), { person: t('you'), agent: t('the agent'), none: undefined }[item.next?.actor ?? 'none']],
     [t('Links'), links.length > 0 ? links.join(', ') : undefined],
   ];
-  const sections: readonly (readonly [string, readonly string[]])[] = [
-    [
-      item.title,
-      alignedRows(
-        facts.flatMap(([name, text]) => (text ? [[{ text: name, style: 'dim' }, { text }] as const] : [])),
-      ),
-    ],
+  printSections([
+    [item.title, factRows(facts)],
     [
       t('Files'),
       alignedRows(
@@ -71,13 +75,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
     ...relatedSections(related),
     [t('Before the gate'), conditions.map(conditionLine)],
     [t('Problems'), item.problems.map((problem) => `  ${problemLine(problem)}`)],
-  ];
-  print(
-    sections
-      .filter(([, lines]) => lines.length > 0)
-      .map(([heading, lines]) => [styled('bold', oneLine(heading)), ...lines].join('\n'))
-      .join('\n\n'),
-  );
+  ]);
 }
 
 function entryRows(entries: readonly ShownEntry[]): string[] {

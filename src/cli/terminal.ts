@@ -11,6 +11,11 @@ export interface Cell {
   readonly flexible?: boolean;
 }
 
+export type Section = readonly [heading: string, lines: readonly string[]];
+
+/** One without a text is left out. */
+export type NamedFact = readonly [name: string, text: string | undefined];
+
 const GAP = '  ';
 const NARROWEST_FLEXIBLE = 24;
 const WIDEST_FLEXIBLE = 60;
@@ -67,6 +72,20 @@ export function alignedRows(rows: readonly (readonly Cell[])[]): string[] {
     });
     return (GAP + parts.join(GAP)).trimEnd();
   });
+}
+
+export function factRows(facts: readonly NamedFact[]): string[] {
+  return alignedRows(
+    facts.flatMap(([name, text]) => (text ? [[{ text: name, style: 'dim' }, { text }] as const] : [])),
+  );
+}
+
+/** Those without lines are left out. */
+export function printSections(sections: readonly Section[]): void {
+  const blocks = sections
+    .filter(([, lines]) => lines.length > 0)
+    .map(([heading, lines]) => [styled('bold', oneLine(heading)), ...lines].join('\n'));
+  if (blocks.length > 0) print(blocks.join('\n\n'));
 }
 
 export function canAsk(): boolean {

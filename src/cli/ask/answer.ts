@@ -8,9 +8,7 @@ import { oneLine } from '../../text/display';
 import { suggestSlug } from '../../workflows/common/new-unit';
 import type { JsonOptions } from '../options';
 import type { Session } from '../session';
-import { alignedRows, print, printJson, styled } from '../terminal';
-
-type Fact = readonly [name: string, text: string | undefined];
+import { factRows, print, printJson, styled, type NamedFact } from '../terminal';
 
 interface Choice {
   readonly workflow: WorkflowName;
@@ -62,24 +60,23 @@ function adviceJson(advice: Advice, choices: readonly Choice[]): object {
 function adviceText(advice: Advice, choices: readonly Choice[]): string {
   const { workflow, question, introduction, afterwards, related } = advice;
   const heading = question ? question.text : t('Recommended: {0}', workflow);
-  const facts: Fact[] = [
-    ...choices.map(({ label, command }): Fact => [label, shellLine(command)]),
+  const facts: NamedFact[] = [
+    ...choices.map(({ label, command }): NamedFact => [label, shellLine(command)]),
     [t('Why'), question ? undefined : advice.reason],
     [t('Afterwards'), afterwards],
-    ...related.map(({ id, title }): Fact => [t('Open work'), `${id}  ${title}`]),
+    ...related.map(({ id, title }): NamedFact => [t('Open work'), `${id}  ${title}`]),
     ...(workflow && workflow !== 'continue' && advice.request !== '' ? sizeFacts(advice) : []),
     [t('Start'), workflow && shellLine(commandFor(workflow, advice))],
   ];
-  const rows = alignedRows(
-    facts.flatMap(([name, text]) => (text ? [[{ text: name, style: 'dim' }, { text }] as const] : [])),
+  return [...(introduction ? [introduction, ''] : []), styled('bold', heading), ...factRows(facts)].join(
+    '\n',
   );
-  return [...(introduction ? [introduction, ''] : []), styled('bold', heading), ...rows].join('\n');
 }
 
-function sizeFacts(advice: Advice): Fact[] {
+function sizeFacts(advice: Advice): NamedFact[] {
   const { size, rationale, nextAction, journalType, behaviorPreservation } = advice.sizing;
   // The rest is route's way of working, which would mislead in another.
-  const details: Fact[] = [
+  const details: NamedFact[] = [
     [t('Journal type'), journalType],
     [t('Behavior'), behaviorPreservation],
     [t('Modules'), advice.impact.modules.map(({ id }) => id).join(', ')],

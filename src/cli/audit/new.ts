@@ -10,6 +10,7 @@ import type { NewUnit } from '../../workflows/common/new-unit';
 import { newRefactor } from '../../workflows/refactor/create';
 import { parentPath } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
+import { calledOff } from '../gate';
 import { surveyOf } from './offers';
 import type { NewOptions } from '../options';
 import { accepted, describePlan, run } from '../report-plan';
@@ -38,7 +39,7 @@ export async function createAudit(session: Session, unit: NewUnit, options: Scop
   const files = await survey.filesIn(scope);
   say(inSentences([t('Files in the scope: {0}.', files.length), ...survey.adviceOn(files)]));
   const asking = canAsk() && !yes && !dryRun;
-  if (asking && !(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
+  if (asking && !(await agree(t('Go ahead?')))) throw calledOff();
   await run(session, action, options);
   if (dryRun) return;
 

@@ -1,12 +1,10 @@
 // What audits add to other commands: leads to a prompt, and a finding to the closing of its work.
-import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import type { HandOff } from '../../guidance/actions';
 import { wantsLeads, withLeads } from '../../guidance/audit/leads';
 import { Survey } from '../../guidance/audit/survey';
 import { findingsBehind, resolveQuestion } from '../../guidance/closing';
 import { diagnose } from '../../guidance/doctor';
-import { listCode } from '../../rules/code/code-files';
 import { NodeChurn } from '../../system/node-churn';
 import { NodeCodeHistory } from '../../system/node-code-history';
 import { pause } from '../../system/pause';
@@ -15,6 +13,7 @@ import { resolveFinding } from '../../workflows/audit/close';
 import { scopeOf } from '../../workflows/audit/scope';
 import type { Item } from '../../workspace/item';
 import type { FileChange } from '../../workspace/plan';
+import { codeHost } from '../code-host';
 import { accepted, describePlan } from '../report-plan';
 import type { Session } from '../session';
 import { agree, say } from '../terminal';
@@ -26,17 +25,10 @@ export function surveyOf({ folder, project: { files } }: Session): Promise<Surve
 /** Symbols and diagnostics need the editor. */
 export async function promptWithLeads(session: Session, { item, prompt }: HandOff): Promise<string> {
   if (!wantsLeads(item)) return prompt;
-  const { folder, project, settings } = session;
+  const { project } = session;
   const survey = await surveyOf(session);
   const hotSpots = survey.hotSpots(await survey.filesIn(scopeOf(project.snapshot().source(item.at.file))));
-  const history = new NodeCodeHistory(folder);
-  const files = (): ReturnType<typeof listCode> => listCode(project.files, history, pause, basename(folder));
-  const problems = await diagnose(project.files, [item.root], {
-    history,
-    files,
-    pause,
-    today: settings.today,
-  });
+  const problems = await diagnose(project.files, [item.root], codeHost(session));
   return withLeads(prompt, item, { hotSpots, problems });
 }
 

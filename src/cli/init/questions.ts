@@ -12,7 +12,7 @@ import {
   type Placement,
 } from '../../workflows/onboarding/placement';
 import type { Snapshot } from '../../workspace/snapshot';
-import { Refused } from '../session';
+import { calledOff } from '../gate';
 import { ask, say } from '../terminal';
 
 const YES = /^(?:y|yes|是)$/i;
@@ -75,8 +75,4 @@ async function answerTo(question: string): Promise<string> {
   const answer = await ask(question);
   if (answer === undefined) throw calledOff();
   return answer;
-}
-
-function calledOff(): Refused {
-  return new Refused({ message: t('Nothing was changed.') });
 }

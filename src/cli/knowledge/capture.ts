@@ -8,11 +8,12 @@ import { contentFault, tagsIn, type Snippet } from '../../workflows/knowledge/co
 import { addPointer, missingPointer } from '../../workflows/knowledge/discovery';
 import { NOTE_OUTLINES, noteTypeChoice } from '../../workflows/knowledge/outlines';
 import { NOTE_TYPES, type NoteType } from '../../workflows/knowledge/types';
-import type { ChangeOptions } from '../options';
+import { calledOff } from '../gate';
+import { rootFor, type ChangeOptions, type RootOptions } from '../options';
 import { accepted, describePlan, perform } from '../report-plan';
 import { Refused, WrongUsage, type Session } from '../session';
 import { agree, ask, canAsk, say } from '../terminal';
-import { itemAmong, rootFor, type RootOptions } from './shared';
+import { itemAmong } from './item-among';
 
 export interface CaptureOptions extends ChangeOptions, RootOptions {
   readonly summary?: string;
@@ -109,7 +110,7 @@ async function earlierNote(
   if (!canAsk()) throw new Refused({ message: t('Give --update ID, --supersede ID or --new.') });
   for (;;) {
     const answer = await ask(t('u1 updates the first, s1 supersedes it, n adds a new note:'));
-    if (answer === undefined) throw new Refused({ message: t('Nothing was changed.') });
+    if (answer === undefined) throw calledOff();
     if (/^n$/i.test(answer)) return undefined;
     const [, way, number] = /^([us]) ?(\d)$/.exec(answer.toLowerCase()) ?? [];
     const chosen = similar[Number(number) - 1];

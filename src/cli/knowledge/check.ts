@@ -10,10 +10,12 @@ import {
 import { branchChanges } from '../../system/branch-changes';
 import { oneLine } from '../../text/display';
 import { architectureFolder } from '../../workflows/architecture/naming';
-import type { JsonOptions } from '../options';
+import { codeHost } from '../code-host';
+import { rootFor, type JsonOptions, type RootOptions } from '../options';
+import { printPromptText } from '../prompt';
 import { Refused, WrongUsage, type Session } from '../session';
 import { placeText, print, printJson, say, styled } from '../terminal';
-import { codeHost, itemAmong, rootFor, type RootOptions } from './shared';
+import { itemAmong } from './item-among';
 
 export interface CheckOptions extends JsonOptions, RootOptions {
   readonly base?: string;
@@ -36,8 +38,7 @@ export async function printCheck(
   });
   if ('kind' in report) throw new Refused(report);
   if (prompt) {
-    if (json) printJson({ result: 'prompt', prompt: checkPrompt(report) });
-    else print(checkPrompt(report));
+    printPromptText(checkPrompt(report), options);
     return;
   }
   if (report.verdict === 'fail') process.exitCode = 1;

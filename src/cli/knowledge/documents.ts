@@ -9,16 +9,14 @@ import type { NewUnit } from '../../workflows/common/new-unit';
 import { newRequirement } from '../../workflows/requirement/create';
 import { markReviewed } from '../../workflows/review/standing';
 import type { Item } from '../../workspace/item';
-import type { Action } from '../../workspace/plan';
-import type { ChangeOptions, JsonOptions, NewOptions } from '../options';
-import { accepted, describePlan, perform, reportPlan } from '../report-plan';
-import { Refused, type Session } from '../session';
-import { agree, canAsk, print, printJson, say } from '../terminal';
-import { codeHost, itemAmong, rootFor, type RootOptions } from './shared';
-
-export interface GateOptions extends ChangeOptions, RootOptions {
-  readonly yes?: boolean;
-}
+import { codeHost } from '../code-host';
+import { passGate } from '../gate';
+import { rootFor, type GateOptions, type JsonOptions, type NewOptions, type RootOptions } from '../options';
+import { printPromptText } from '../prompt';
+import { perform } from '../report-plan';
+import type { Session } from '../session';
+import { say } from '../terminal';
+import { itemAmong } from './item-among';
 
 export async function createStanding(
   session: Session,
@@ -48,12 +46,11 @@ function documentCalled(session: Session, id: string): Item {
   return itemAmong(session, id, isUpdatable, t('a requirement or an architecture document'));
 }
 
-export async function printUpdatePrompt(session: Session, id: string, { json }: JsonOptions): Promise<void> {
+export async function printUpdatePrompt(session: Session, id: string, options: JsonOptions): Promise<void> {
   const item = documentCalled(session, id);
   const { project, index, settings } = session;
   const prompt = await updatePrompt(project.snapshot(), index.items, item, codeHost(session), settings);
-  if (json) printJson({ result: 'prompt', prompt });
-  else print(prompt);
+  printPromptText(prompt, options);
 }
 
 export function reviewDocument(
@@ -66,19 +63,10 @@ export function reviewDocument(
   return passGate(session, (snapshot) => withProblemAdvice(snapshot, path, review(snapshot)), options);
 }
 
-export function groupDocuments(session: Session, type: string, options: GateOptions): Promise<void> {
+export function groupDocuments(
+  session: Session,
+  type: string,
+  options: GateOptions & RootOptions,
+): Promise<void> {
   return passGate(session, groupArchitecture(rootFor(session, options), type), options);
-}
-
-async function passGate({ project }: Session, action: Action, options: GateOptions): Promise<void> {
-  const shown = accepted(action(project.snapshot()));
-  if (!options.yes && !options.dryRun) {
-    say(describePlan(shown));
-    if (!canAsk())
-      throw new Refused({
-        message: t('This is a gate for a person to pass. Run it on a terminal, or add --yes.'),
-      });
-    if (!(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
-  }
-  reportPlan(options.dryRun ? shown : accepted(await project.apply(action, shown)), options);
 }

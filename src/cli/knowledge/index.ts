@@ -2,12 +2,11 @@ import { t } from '@vscode/l10n';
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import { CHECK_TARGETS, type CheckTarget } from '../../guidance/architecture-check/report';
 import { NOTE_TYPES, SHELVES, type NoteType } from '../../workflows/knowledge/types';
-import { ROOT_NAMES } from '../../workspace/roots';
-import { subcommandsOf, type JsonOptions } from '../options';
+import { rootOption, subcommandsOf, type GateOptions, type JsonOptions, type RootOptions } from '../options';
 import type { Session } from '../session';
 import { captureHelp, captureNote, type CaptureOptions } from './capture';
 import { printCheck, type CheckOptions } from './check';
-import { groupDocuments, printUpdatePrompt, reviewDocument, type GateOptions } from './documents';
+import { groupDocuments, printUpdatePrompt, reviewDocument } from './documents';
 import { printKnowledge, printRelated, type ListOptions } from './list';
 
 export { createStanding } from './documents';
@@ -15,7 +14,6 @@ export { sayRelated } from './list';
 
 export function addKnowledgeCommands(program: Command, open: () => Promise<Session>): void {
   const { reading, changing } = subcommandsOf(program);
-  const root = (): Option => new Option('--root <name>', t('the root to work in')).choices(ROOT_NAMES);
 
   reading('knowledge', t('list the requirements, architecture documents and notes'))
     .addOption(new Option('--type <name>', t('list only these')).choices(SHELVES))
@@ -47,7 +45,7 @@ export function addKnowledgeCommands(program: Command, open: () => Promise<Sessi
     .addOption(new Option('--supersede <id>', t('take the place of this note')).conflicts('new'))
     .option('--new', t('add it although similar notes exist'))
     .option('--tell-agents', t('add a line on the notes folder to the agent instructions, if they have none'))
-    .addOption(root())
+    .addOption(rootOption())
     .addHelpText('after', captureHelp)
     .action(async (type: NoteType, slug: string | undefined, options: CaptureOptions) =>
       captureNote(await open(), type, slug, options),
@@ -67,15 +65,17 @@ export function addKnowledgeCommands(program: Command, open: () => Promise<Sessi
 
   changing('group <type>', t('move the architecture documents of one type into their own folder'))
     .option('-y, --yes', t('move them without asking'))
-    .addOption(root())
-    .action(async (type: string, options: GateOptions) => groupDocuments(await open(), type, options));
+    .addOption(rootOption())
+    .action(async (type: string, options: GateOptions & RootOptions) =>
+      groupDocuments(await open(), type, options),
+    );
 
   reading('check-architecture', t('check a design or the architecture folder, and change nothing'))
     .addArgument(new Argument('<target>').choices(CHECK_TARGETS))
     .argument('[id]', t('the work whose design is checked'))
     .option('--base <branch>', t('what this branch is compared with; by default the main branch'))
     .option('--prompt', t("print the agent's prompt for what was not judged"))
-    .addOption(root())
+    .addOption(rootOption())
     .action(async (target: CheckTarget, id: string | undefined, options: CheckOptions) =>
       printCheck(await open(), target, id, options),
     );

@@ -18,10 +18,10 @@ import {
   SHELVES,
   type Shelf,
 } from '../../workflows/knowledge/types';
+import { codeHost } from '../code-host';
 import type { JsonOptions } from '../options';
 import type { Session } from '../session';
-import { alignedRows, print, printJson, say, styled } from '../terminal';
-import { codeHost } from './shared';
+import { alignedRows, print, printJson, printSections, say, styled, type Section } from '../terminal';
 
 export interface ListOptions extends JsonOptions {
   readonly type?: Shelf;
@@ -48,7 +48,7 @@ export async function printKnowledge(session: Session, { json, type }: ListOptio
     return;
   }
   if (items.length === 0) say(t('There is nothing yet. "stablehand capture" writes a note.'));
-  const blocks = SHELVES.flatMap((shelf) => {
+  const sections = SHELVES.map((shelf): Section => {
     const members = items.filter((item) => shelfOf(item) === shelf);
     const rows = alignedRows(
       members.map((item) => {
@@ -62,12 +62,12 @@ export async function printKnowledge(session: Session, { json, type }: ListOptio
       }),
     );
     const lines = members.flatMap(({ path }, index) => [
-      rows[index],
+      rows[index] ?? '',
       ...(stale.get(path) ?? []).map((commit) => styled('dim', `      ${commit}`)),
     ]);
-    return members.length === 0 ? [] : [[styled('bold', shelfLabel(shelf)), ...lines].join('\n')];
+    return [shelfLabel(shelf), lines];
   });
-  if (blocks.length > 0) print(blocks.join('\n\n'));
+  printSections(sections);
 }
 
 export function printRelated({ project, index }: Session, text: string, { json }: JsonOptions): void {
@@ -84,7 +84,7 @@ export function sayRelated({ project, index }: Session, id: string | undefined):
   if (groups.length > 0) say(`\n${relatedText(groups)}`);
 }
 
-export function relatedSections(groups: readonly RelatedGroup[]): [heading: string, lines: string[]][] {
+export function relatedSections(groups: readonly RelatedGroup[]): Section[] {
   return groups.map(({ heading, entries }) => [
     oneLine(heading),
     alignedRows(

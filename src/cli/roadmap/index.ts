@@ -11,7 +11,7 @@ import { startNext } from '../../workflows/roadmap/start';
 import { isOpen, type Item } from '../../workspace/item';
 import type { Action } from '../../workspace/plan';
 import { advanceItem } from '../advance';
-import { subcommandsOf, type ChangeOptions, type JsonOptions } from '../options';
+import { subcommandsOf, type ChangeOptions, type GateOptions, type JsonOptions } from '../options';
 import { run } from '../report-plan';
 import { printRoadmap } from './items';
 import { Refused, WrongUsage, type Session } from '../session';
@@ -28,7 +28,7 @@ export function addRoadmapCommands(program: Command, open: () => Promise<Session
   const group = program
     .command('roadmap')
     .description(t("list, add, edit, order and start a roadmap's items"));
-  const { reading, changing } = subcommandsOf(group);
+  const { reading, changing, gated } = subcommandsOf(group);
   const withFields = (command: Command): Command =>
     command
       .option('--minimal-loop', t('make it the one item that first works end to end'))
@@ -94,9 +94,8 @@ export function addRoadmapCommands(program: Command, open: () => Promise<Session
       change(options, (session) => setPaused(roadmapIn(session, id), false)),
   );
 
-  changing('complete <roadmap>', t('complete a roadmap whose items are all closed'))
-    .option('-y, --yes', t('pass the gate without asking'))
-    .action(async (id: string, options: ChangeOptions & { yes?: boolean }) => {
+  gated('complete <roadmap>', t('complete a roadmap whose items are all closed')).action(
+    async (id: string, options: GateOptions) => {
       const session = await open();
       const roadmap = roadmapIn(session, id);
       const { next } = roadmap;
@@ -106,7 +105,8 @@ export function addRoadmapCommands(program: Command, open: () => Promise<Session
           at: next.at,
         });
       await advanceItem(session, `${roadmap.root}:${roadmap.id}`, options);
-    });
+    },
+  );
 
   changing('extract <roadmap>', t("create a missing items file from the list in the roadmap's text")).action(
     (id: string, options: ChangeOptions) =>

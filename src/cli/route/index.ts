@@ -7,18 +7,14 @@ import { newHandoff, newJournalEntry } from '../../workflows/route/new-record';
 import { ACTIVE_WORK_ID } from '../../workflows/route/read-active';
 import { abandonWork, repairSession } from '../../workflows/route/session-edits';
 import { startWork, vibePrompt } from '../../workflows/route/start';
-import type { Action } from '../../workspace/plan';
-import { printPrompt } from '../advance';
+import { passGate } from '../gate';
+import { printPrompt } from '../prompt';
 import { printImpact } from './impact';
-import { subcommandsOf, type ChangeOptions, type JsonOptions } from '../options';
-import { accepted, describePlan, reportPlan, run } from '../report-plan';
+import { subcommandsOf, type ChangeOptions, type GateOptions, type JsonOptions } from '../options';
+import { accepted, run } from '../report-plan';
 import { printRoute } from './show';
 import { Refused, type GlobalOptions, type Session } from '../session';
-import { agree, canAsk, print, printJson, say } from '../terminal';
-
-interface GateOptions extends ChangeOptions {
-  readonly yes?: boolean;
-}
+import { print, printJson, say } from '../terminal';
 
 interface NewOptions extends ChangeOptions {
   readonly slug?: string;
@@ -33,11 +29,9 @@ export function addRouteCommands(program: Command, open: () => Promise<Session>)
     });
 
   const route = program.command('route').description(t("start, resume and record route's work"));
-  const { reading, changing } = subcommandsOf(route);
+  const { reading, changing, gated } = subcommandsOf(route);
   const creating = (usage: string, description: string): Command =>
     changing(usage, description).option('--slug <slug>', t('for its name; by default made from the text'));
-  const gated = (usage: string, description: string): Command =>
-    changing(usage, description).option('-y, --yes', t('pass the gate without asking'));
   const typeOption = (): Option =>
     new Option('--type <type>', t('the type of journal entry'))
       .choices(JOURNAL_TYPES)
@@ -69,14 +63,14 @@ export function addRouteCommands(program: Command, open: () => Promise<Session>)
   gated('abandon', t('end the active work without finishing it'))
     .option('--reason <text>', t('recorded in the history'))
     .action(async (options: GateOptions & { reason?: string }) =>
-      pass(await open(), abandonWork(options.reason), options),
+      passGate(await open(), abandonWork(options.reason), options),
     );
 
   gated('approve <id>', t('approve a spec group, whatever its state')).action(
     async (id: string, options: GateOptions) => {
       const session = await open();
       const item = session.item(id);
-      await pass(
+      await passGate(
         session,
         (snapshot) => withProblemAdvice(snapshot, item, approveGroup(item)(snapshot)),
         options,
@@ -112,17 +106,4 @@ async function start(session: Session, size: Size, objective: string, options: N
   say(t('Work of this size leaves no record. Give the agent this prompt:'));
   if (json) printJson({ result: 'hand-off', prompt: vibePrompt(objective) });
   else print(vibePrompt(objective));
-}
-
-async function pass({ project }: Session, action: Action, options: GateOptions): Promise<void> {
-  const shown = accepted(action(project.snapshot()));
-  if (!options.dryRun && !options.yes) {
-    say(describePlan(shown));
-    if (!canAsk())
-      throw new Refused({
-        message: t('This is a gate for a person to pass. Run it on a terminal, or add --yes.'),
-      });
-    if (!(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
-  }
-  reportPlan(options.dryRun ? shown : accepted(await project.apply(action, shown)), options);
 }

@@ -6,9 +6,7 @@ import { routeDetailsOf, tally, type Fact } from '../../workflows/route/details'
 import { newestFirst, type Item } from '../../workspace/item';
 import type { JsonOptions } from '../options';
 import type { Session } from '../session';
-import { alignedRows, print, printJson, say, styled } from '../terminal';
-
-type Section = readonly [heading: string, lines: readonly string[]];
+import { alignedRows, factRows, printJson, printSections, say, type Section } from '../terminal';
 
 /** What `show` adds for an item of route. */
 export function routeSections({ project }: Session, item: Item): Section[] {
@@ -17,7 +15,7 @@ export function routeSections({ project }: Session, item: Item): Section[] {
   const { facts, atomicSpecs, flags } = details;
   return [
     // A group's two states are its status.
-    [t('Session'), item.kind === 'active-work' ? factRows(facts) : []],
+    [t('Session'), item.kind === 'active-work' ? labelledRows(facts) : []],
     [t('{0} atomic specs', tally(atomicSpecs)), tickRows(atomicSpecs)],
     [t('{0} convergence flags', tally(flags)), tickRows(flags)],
   ];
@@ -47,18 +45,16 @@ export function printRoute(session: Session, { json }: JsonOptions): void {
       ]),
     );
   const sections: Section[] = [
-    [t('Active work: {0}', work?.title ?? ''), factRows([...facts, ...next])],
+    [t('Active work: {0}', work?.title ?? ''), labelledRows([...facts, ...next])],
     [t('Handoffs'), recordRows(handoffs)],
     [t('Journal'), recordRows(journal)],
   ];
-  const blocks = sections.filter(([, lines]) => lines.length > 0);
   if (!work) say(t('There is no active work.'));
-  if (blocks.length > 0)
-    print(blocks.map(([heading, lines]) => [styled('bold', heading), ...lines].join('\n')).join('\n\n'));
+  printSections(sections);
 }
 
-function factRows(facts: readonly Pick<Fact, 'label' | 'value'>[]): string[] {
-  return alignedRows(facts.map(({ label, value }) => [{ text: label, style: 'dim' }, { text: value ?? '' }]));
+function labelledRows(facts: readonly Pick<Fact, 'label' | 'value'>[]): string[] {
+  return factRows(facts.map(({ label, value }) => [label, value]));
 }
 
 function tickRows(facts: readonly Fact[]): string[] {

@@ -15,18 +15,16 @@ import { GATE_DOCUMENTS, gateDocument, readVerdicts, type Verdict } from '../../
 import { FileError } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import { Source } from '../../workspace/source';
-import type { ChangeOptions } from '../options';
-import { accepted, describePlan, reportPlan } from '../report-plan';
+import { calledOff, passGate } from '../gate';
+import type { GateOptions } from '../options';
 import { Refused, type Session } from '../session';
 import { ask, canAsk, print, printJson, say } from '../terminal';
-import { confirm } from './git';
 import { hostOf } from './show';
 
-export interface GateOptions extends ChangeOptions {
+export interface VerdictOptions extends GateOptions {
   readonly updated?: readonly Verdict[];
   readonly unchanged?: readonly Verdict[];
   readonly from?: string;
-  readonly yes?: boolean;
 }
 
 export function verdictOption(updated: boolean): (text: string, earlier?: readonly Verdict[]) => Verdict[] {
@@ -38,12 +36,12 @@ export function verdictOption(updated: boolean): (text: string, earlier?: readon
   };
 }
 
-export async function passGate(
+export async function passDocumentsGate(
   session: Session,
   id: string | undefined,
-  options: GateOptions,
+  options: VerdictOptions,
 ): Promise<void> {
-  const { project, settings } = session;
+  const { settings } = session;
   const { from, updated = [], unchanged = [] } = options;
   const fromGit = await draftGate(hostOf(session), settings, id === undefined ? id : session.item(id).id);
   let draft = withVerdicts(fromGit, [
@@ -63,10 +61,7 @@ export async function passGate(
     if (canAsk() && !options.yes) draft = await askReasons(draft);
     else say(t('Give each reason with --unchanged DOCUMENT=REASON.'));
   }
-  const action = recordGate(draft.work, draft.verdicts, settings);
-  const shown = accepted(action(project.snapshot()));
-  if (!options.yes) await confirm(describePlan(shown));
-  reportPlan(accepted(await project.apply(action, shown)), options);
+  await passGate(session, recordGate(draft.work, draft.verdicts, settings), options);
 }
 
 /** Says nothing in a project that does not use codesop. */
@@ -90,7 +85,7 @@ async function askReasons(draft: GateDraft): Promise<GateDraft> {
   const given: Verdict[] = [];
   for (const verdict of draft.verdicts.filter(needsReason)) {
     const reason = await ask(t('Why does {0} need no update?', verdict.document));
-    if (reason === undefined) throw new Refused({ message: t('Nothing was changed.') });
+    if (reason === undefined) throw calledOff();
     given.push({ ...verdict, reason });
   }
   return withVerdicts(draft, given);

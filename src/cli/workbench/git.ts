@@ -5,22 +5,21 @@ import {
   outcomeLines,
   planCleanUp,
   previewLines,
+  type CleanUpOptions,
 } from '../../guidance/workbench/clean-up';
-import type { CleanUpOptions } from '../../guidance/workbench/clean-up';
 import { fetchOrigin } from '../../guidance/workbench/git-health';
 import { cleanUpJson } from '../../guidance/workbench/json';
 import { completeCleanUp } from '../../guidance/workbench/progress';
 import { readWorkbench } from '../../guidance/workbench/workbench';
 import { NodeRepository } from '../../system/node-repository';
 import { oneLine } from '../../text/display';
-import type { ChangeOptions } from '../options';
+import { confirm } from '../gate';
+import type { GateOptions } from '../options';
 import { Refused, type Session } from '../session';
-import { agree, canAsk, print, printJson, say } from '../terminal';
+import { print, printJson } from '../terminal';
 import { hostOf } from './show';
 
-export interface CleanUpFlags extends ChangeOptions, CleanUpOptions {
-  readonly yes?: boolean;
-}
+export type CleanUpFlags = GateOptions & CleanUpOptions;
 
 export async function fetchRemote({ folder }: Session): Promise<void> {
   const refusal = await fetchOrigin(new NodeRepository(folder));
@@ -47,13 +46,4 @@ export async function cleanUpBranches(session: Session, options: CleanUpFlags): 
   else for (const line of outcomeLines(done)) print(oneLine(line));
   if (done.failure !== undefined) throw new Refused({ message: done.failure });
   await session.project.perform(completeCleanUp(pipeline));
-}
-
-export async function confirm(preview: string): Promise<void> {
-  say(preview);
-  if (!canAsk())
-    throw new Refused({
-      message: t('This is a gate for a person to pass. Run it on a terminal, or add --yes.'),
-    });
-  if (!(await agree(t('Go ahead?')))) throw new Refused({ message: t('Nothing was changed.') });
 }

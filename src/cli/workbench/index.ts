@@ -8,7 +8,7 @@ import { createDocuments } from '../../workflows/codesop/templates';
 import { position, subcommandsOf, type ChangeOptions, type JsonOptions } from '../options';
 import { run } from '../report-plan';
 import type { Session } from '../session';
-import { passGate, verdictOption, type GateOptions } from './gate';
+import { passDocumentsGate, verdictOption, type VerdictOptions } from './gate';
 import { cleanUpBranches, fetchRemote, type CleanUpFlags } from './git';
 import { markPipelineStep, printNextPrompt, proposePipeline, type PipelineOptions } from './pipeline';
 import { printWorkbench } from './show';
@@ -49,7 +49,9 @@ export function addWorkbenchCommands(program: Command, open: () => Promise<Sessi
     .option('--unchanged <document=reason>', t('this one was not; repeatable'), verdictOption(false))
     .option('--from <file>', t("take the verdicts from an agent's answer; - is standard input"))
     .option('-y, --yes', t('pass the gate without asking'))
-    .action(async (id: string | undefined, options: GateOptions) => passGate(await open(), id, options));
+    .action(async (id: string | undefined, options: VerdictOptions) =>
+      passDocumentsGate(await open(), id, options),
+    );
 
   reading(
     'pipeline [request...]',

@@ -7,8 +7,8 @@ import { stepPrompt } from '../../guidance/workbench/step-prompt';
 import { readWorkbench, type Workbench } from '../../guidance/workbench/workbench';
 import type { StepState } from '../../workflows/codesop/pipeline-file';
 import { waitingOn } from '../../workspace/item';
-import { printPrompt } from '../advance';
 import type { ChangeOptions, JsonOptions } from '../options';
+import { printPrompt, printPromptText } from '../prompt';
 import { accepted, perform } from '../report-plan';
 import { Refused, type Session } from '../session';
 import { print, printJson, say } from '../terminal';
@@ -61,8 +61,7 @@ export async function printNextPrompt(session: Session, options: JsonOptions): P
     return printPrompt(session, `${item.root}:${item.id}`, options);
   }
   const prompt = stepPrompt(bench, pipeline, next);
-  if (options.json) printJson({ result: 'prompt', prompt });
-  else print(prompt);
+  printPromptText(prompt, options);
 }
 
 export async function markPipelineStep(

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
 import { promptWithLeads } from '../../cli/audit/offers';
-import { codeHost } from '../../cli/knowledge/shared';
+import { codeHost } from '../../cli/code-host';
 import { Refused, type Session } from '../../cli/session';
 import { handOff } from '../../guidance/actions';
 import { diagnose } from '../../guidance/doctor';
