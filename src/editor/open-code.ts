@@ -26,7 +26,7 @@ export async function openLink(
     return undefined;
   }
   const [, target = '', first, last = first, name] =
-    /^(.*?)(?:(?:#L|:)(\d+)(?:-L?(\d+))?\S*|#(.*))?$/s.exec(href) ?? [];
+    /^(.*?)(?:(?:#L|:)(\d{1,9})(?:-L?(\d{1,9}))?\S{0,100}|#(.*))?$/s.exec(href) ?? [];
   const lines = first === undefined ? [] : [[Number(first), Number(last)] as const];
   const path = target === '' ? fileName(from) : decodedPart(target);
   return openCode(project, from, { path, lines, symbol: name && decodedPart(name) }, options);

@@ -59,7 +59,7 @@ function projectPath(written: string): string {
 }
 
 function withMove(written: string, earlier: readonly WantedMove[] | undefined): WantedMove[] {
-  const [, file = written, word, name] = /^(.+\.(?:md|markdown))=([^/]*)(?:\/(.*))?$/i.exec(written) ?? [];
+  const [, file = written, word, name] = /^(.+\.(?:md|markdown))=([^/]*)(?:\/(.*))?$/is.exec(written) ?? [];
   const kind = DOCUMENT_KINDS.find((each) => each === word);
   if (word !== undefined && !kind)
     throw new InvalidArgumentError(t('The kind is one of: {0}.', inList(DOCUMENT_KINDS)));

@@ -52,7 +52,7 @@ export class Survey {
     const found = new Set<string>();
     const keywords: string[] = [];
     for (const term of termsOf(scope)) {
-      const named = await this.where(exclusionOf(/^[^/]*[*.][^/]*$/.test(term) ? [`**/${term}`] : [term]));
+      const named = await this.where(exclusionOf(/^[^/*.]*[*.][^/]*$/.test(term) ? [`**/${term}`] : [term]));
       for (const path of named) found.add(path);
       if (named.length === 0 && !isPathLike(term)) keywords.push(term.toLowerCase());
     }

@@ -6,7 +6,7 @@ const PURPOSE = / for .*|[，,]?(?:看看)?(?:有没有|有哪些|是否有).*|[
 
 /** What an audit request asks to have searched: the paths that it names, else its object. */
 export function scopeIn(request: string): string {
-  const words = request.match(/[\w@./*-]*[\w*/]/g) ?? [];
+  const words = request.match(/(?<![\w@./*-])[\w@./*-]*[\w*/]/g) ?? [];
   const paths = words.filter(isPathLike);
   return paths.length > 0
     ? paths.join(', ')

@@ -154,6 +154,6 @@ function isTuning(sentence: Sentence): boolean {
 }
 
 function filesNamed({ text }: Sentence): number | undefined {
-  const count = /(\d+)\+? ?(?:files\b|多?个文件)/.exec(text)?.[1];
+  const count = /(?<!\d)(\d+)\+? ?(?:files\b|多?个文件)/.exec(text)?.[1];
   return count === undefined ? undefined : Number(count);
 }

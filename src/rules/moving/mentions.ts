@@ -17,7 +17,7 @@ export function mentionFinder(snapshot: Snapshot, moves: readonly Move[]): (sour
     .sort((a, b) => b.length - a.length)
     .map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   const mention = RegExp(
-    String.raw`(?<![\w./\\-]|\w@)(?:((?:\.\.?/)+[\w./-]*\.(?:md|ya?ml))|((?:\.\.?/)*)(${names.join('|')}))(?![\w-]|\.\w)`,
+    String.raw`(?<![\w./\\-]|\w@)(?:(\.\.?/[\w./-]*\.(?:md|ya?ml))|((?:\.\.?/)*)(${names.join('|')}))(?![\w-]|\.\w)`,
     'g',
   );
 

@@ -55,7 +55,7 @@ export function launchOf({ program, args }: Command, site: LaunchSite): Launch |
   const unsafe = words.find((word) => /["%\r\n]/.test(word));
   if (unsafe !== undefined)
     return refuse(t('A batch file cannot be given a quote, a percent sign or a line break: {0}', unsafe));
-  const quoted = words.map((word) => `"${word.replace(/\\+$/, '$&$&')}"`);
+  const quoted = words.map((word) => `"${word.replace(/(?<!\\)\\+$/, '$&$&')}"`);
   return {
     kind: 'launch',
     program: win32.join(site.systemRoot ?? 'C:\\Windows', 'System32', 'cmd.exe'),

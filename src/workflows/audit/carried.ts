@@ -50,7 +50,7 @@ function flattened(markdown: string): string {
       ({ text, fenced }) =>
         fenced || ![STATUS_LABEL, PROMOTED].some((label) => label.exec(text)?.index === 0),
     )
-    .map(({ text, fenced }) => (fenced ? text : text.replace(/^ {0,3}#{1,6}\s+(.*\S)\s*$/, '**$1**')));
+    .map(({ text, fenced }) => (fenced ? text : text.replace(/^ {0,3}#{1,6}\s+(\S(?:.*\S)?)\s*$/, '**$1**')));
   const closing = /^\s*(?:`{3,}|~{3,})/.exec(opening?.text ?? '') ?? [];
   return [...kept, ...closing].join('\n').replace(/^\s*\n/, '');
 }

@@ -21,7 +21,7 @@ export interface Result {
 const RESULT =
   /(?<![A-Z])(?:(NOT[_ ]SATISFIED|FAIL(?:ED)?|NEEDS[_ ]WORK)|(UNTESTED|PASS[_ ]WITH[_ ]WARNINGS|APPROVED[_ ]WITH[_ ]NOTES)|SATISFIED|PASS(?:ED)?|APPROVED)(?![A-Z]|_[A-Z])/g;
 const FAILING =
-  /(?<!\d)(\d+)[ \t]*(?:tests?[ \t]+|[个项条](?:测试|用例)?)?(?:fail(?:ing|ed|ures?)|失败)(?![:：]\s*\d)|(?:fail(?:ing|ed|ures?)|失败)[ \t]*[:：]?[ \t]*(\d+)/i;
+  /(?<!\d)(\d+)[ \t]*(?:tests?[ \t]+|[个项条](?:测试|用例)?)?(?:fail(?:ing|ed|ures?)|失败)(?![:：]\s*\d)|(?:fail(?:ing|ed|ures?)|失败)[ \t]*(?:[:：][ \t]*)?(\d+)/i;
 const JUDGEMENTS = [/^(?:docs alignment|文档)/i, /^(?:plan alignment|计划)/i, /^(?:code review|代码)/i];
 const REGRESSION = /^(?:bugfix regression|回归)/i;
 

@@ -22,7 +22,7 @@ const NOT_UPDATED: Wording = { en: 'not updated, reason: ', zh: '未更新，原
 const COLON: Wording = { en: ': ', zh: '：' };
 
 const LINE =
-  /^[^\p{L}]*(?:x\][^\p{L}]*)?([a-z/.]+)[^\p{L}]+(已更新|updated|未更新|not updated)[\s,，:：;；。.—–-]*(?:(?:原因|reason)\s*[:：])?\s*(.*)/iu;
+  /^[^\p{L}]*(?:x\][^\p{L}]*)?([a-z](?:[a-z/.]*[a-z])?)[^\p{L}]+(已更新|updated|未更新|not updated)[\s,，:：;；。.—–-]*(?:(?:原因|reason)\s*[:：])?\s*(.*)/iu;
 
 /** Takes `prd`, `PRD.md` or `docs/adr/`. */
 export function gateDocument(name: string): GateDocument | undefined {

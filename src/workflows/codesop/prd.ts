@@ -44,7 +44,7 @@ const PARALLEL = titled('并行开发记录|parallel (?:work|development)(?: log
 const NOTHING =
   /^[(（]?(?:(?:目前|当前)?暂?(?:无|没有)(?:阻塞项?|卡点)?|none|nothing|no blockers|n\/a)[)）]?[.。]?$/i;
 /** Pasted text and input methods leave a bullet with an odd space or none, and then it joins the line above. */
-const UNPARSED_BULLET = /\n(?=\s*(?:[-•·]|\*\s))/;
+const UNPARSED_BULLET = /\n(?=[^\S\n]*(?:[-•·]|\*\s))/;
 const CHECKBOX = /^\[([ xX])\]\s*/;
 
 export function readPrd(source: Source, branch?: string): Prd {
@@ -130,7 +130,7 @@ function entriesIn(
 }
 
 function entry(source: Source, offset: number, markdown: string, below: readonly Entry[] = []): Entry {
-  const line = plainText(markdown.replace(/<!--[^]*?-->/g, '')).replace(/^[-*•·] |^[-•·](?!\d)/, '');
+  const line = plainText(markdown.replace(/<!--[^]*?(?:-->|$)/g, '')).replace(/^[-*•·] |^[-•·](?!\d)/, '');
   const isTicked = /x/i.test(CHECKBOX.exec(line)?.[1] ?? '') || /^~~.*~~$/.test(line);
   return { text: line.replace(CHECKBOX, ''), at: source.placeAt(offset), isTicked, below };
 }

@@ -9,7 +9,7 @@ import { DOCUMENT_KINDS, INDEX_NAME, UNNAMED, type DocumentKind, type LooseDocum
 import { SIGNS } from './signs';
 
 const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/;
-const DATE_LINE = RegExp(String.raw`^\W*(?:date|created|日期)\W+(${DATE.source})`, 'im');
+const DATE_LINE = RegExp(String.raw`^\W{0,40}(?:date|created|日期)\W{1,40}(${DATE.source})`, 'im');
 const WHOLE_SYSTEM =
   /^(?:architecture|arch|(?:system|architecture) (?:architecture|design|overview)|(?:系统|总体|整体|技术|项目)?架构(?:设计|总览|说明|文档)?)$/i;
 const KIND_WORD = /^(?:adr|rfc|prd|design|spec|feature|requirements?|roadmap|bug|report)$/;

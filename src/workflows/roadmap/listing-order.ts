@@ -57,7 +57,7 @@ function listingText(document: Source, all: readonly Listing[], fields: EntryFie
     return `| ${cells.join(' | ')} |`;
   }
   const lead = model ? leadOf(text, model) : { marker: '1. ', emphasis: '**', separator: DASH };
-  const marker = lead.marker.replace(/\d+(?=\D*$)/, (last) =>
+  const marker = lead.marker.replace(/(?<!\d)\d+(?=\D*$)/, (last) =>
     model && !written ? `${+last + 1}` : values.number,
   );
   const details = (['dependsOn', 'status', 'feature', 'notes'] as const)
