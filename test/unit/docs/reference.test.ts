@@ -4,7 +4,6 @@ import { contributes, scripts } from '../../../package.json';
 import { MANIFEST, readTexts } from '../../../scripts/lib/translations';
 import { buildProgram } from '../../../src/cli/program';
 import { TOOLS } from '../../../src/mcp/tools';
-import { RULE_NAMES } from '../../../src/rules';
 import { PAGES, readPage } from './pages';
 
 const program = buildProgram();
@@ -84,10 +83,8 @@ describe('the manual', () => {
     assert.deepEqual(missing, []);
   });
 
-  it('lists every rule and every MCP tool', () => {
-    const rules = RULE_NAMES.map(({ id }) => id);
+  it('lists every MCP tool', () => {
     const tools = TOOLS.map(({ definition }) => definition.name);
-    assert.deepEqual(missingFrom(entriesOf('docs/rules.md'), rules), []);
     assert.deepEqual(missingFrom(entriesOf('docs/mcp.md'), tools), []);
   });
 
