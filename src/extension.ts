@@ -26,6 +26,7 @@ import { registerRouter } from './editor/router';
 import { registerSearch } from './editor/search/search-picker';
 import { followEditorLanguage } from './editor/translation';
 import { InboxView } from './editor/views/inbox-view';
+import { registerMenuContext } from './editor/views/menu-context';
 import { WorkView } from './editor/views/work-view';
 import { registerWorkbench } from './editor/workbench';
 
@@ -69,6 +70,7 @@ export function activate(context: vscode.ExtensionContext): Parts {
     registerAudits(projects),
     registerExample(context),
     registerLog(),
+    registerMenuContext(projects),
     registerCadence(projects, context.workspaceState),
     registerRouter(projects, work),
     registerWorkbench(projects),

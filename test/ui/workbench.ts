@@ -52,12 +52,14 @@ export class Workbench {
 
   /** Takes the title as the palette shows it, such as `Stablehand: New Feature`. */
   async runCommand(title: string): Promise<void> {
-    await this.quickOpen(`>${title}`, title);
+    await (await this.findInPalette(title)).click();
   }
 
   /** Takes a file name, or a path within the workspace. */
   async openFile(path: string): Promise<void> {
-    await this.quickOpen(path, basename(path));
+    await this.page.keyboard.press('F1');
+    await this.quickInput().locator('.quick-input-box input').fill(path);
+    await this.rowLabelled(basename(path)).click();
     await this.activeTab()
       .filter({ hasText: basename(path) })
       .waitFor();
@@ -198,26 +200,22 @@ export class Workbench {
     await this.untilRegistered();
   }
 
-  /**
-   * Waits until the editor has read the manifest. The icon is no sign of that, since the editor draws it from
-   * memory. The palette is, but it lists only the commands that it knew when it opened.
-   */
+  /** Waits until the editor has read the manifest. The icon is no sign of that, since it is drawn from memory. */
   async untilRegistered(): Promise<void> {
     await this.activityTab().waitFor({ timeout: startLimitMs });
-    const deadline = Date.now() + startLimitMs;
-    for (let found = false; !found;) {
-      assert.ok(Date.now() < deadline, "The palette never listed Stablehand's commands.");
-      await this.page.keyboard.press('F1');
-      const listed = async (): Promise<boolean> => {
-        await this.quickInput()
-          .locator('.quick-input-box input')
-          .fill('>Stablehand: Refresh', { timeout: 2000 });
-        await this.quickPickRow('Stablehand: Refresh').waitFor({ timeout: 2000 });
-        return true;
-      };
-      found = await listed().catch(() => false);
-      await this.page.keyboard.press('Escape');
-    }
+    // In another language, the English title is the row's second line.
+    await this.findInPalette('Stablehand: Refresh', this.quickPickRow('Stablehand: Refresh'));
+    await this.page.keyboard.press('Escape');
+  }
+
+  /** The titles of Stablehand's commands that the palette lists for these words. */
+  async commandsLike(words: string): Promise<string[]> {
+    await this.page.keyboard.press('F1');
+    await this.quickInput().locator('.quick-input-box input').fill(`>Stablehand: ${words}`);
+    await this.quickPickRow('Stablehand').first().waitFor();
+    const titles = await this.quickInput().locator('.label-name').allInnerTexts();
+    await this.page.keyboard.press('Escape');
+    return titles;
   }
 
   readClipboard(): Promise<string> {
@@ -240,13 +238,27 @@ export class Workbench {
     console.log(`On screen: ${texts.join(' | ').replaceAll('\n', ' ')}`);
   }
 
-  private async quickOpen(query: string, label: string): Promise<void> {
-    await this.page.keyboard.press('F1');
-    await this.quickInput().locator('.quick-input-box input').fill(query);
-    // Rows are ordered by recent use, so the first may be a longer title that only begins like this one.
+  /** The palette lists only the commands that applied when it opened, so it is opened until this one does. */
+  private async findInPalette(title: string, row = this.rowLabelled(title)): Promise<Locator> {
+    const deadline = Date.now() + startLimitMs;
+    const listed = async (): Promise<boolean> => {
+      await this.quickInput().locator('.quick-input-box input').fill(`>${title}`, { timeout: 3000 });
+      await row.waitFor({ timeout: 3000 });
+      return true;
+    };
+    for (;;) {
+      await this.page.keyboard.press('F1');
+      if (await listed().catch(() => false)) return row;
+      assert.ok(Date.now() < deadline, `The palette never listed ${title}.`);
+      await this.page.keyboard.press('Escape');
+    }
+  }
+
+  /** Rows are ordered by recent use, so the first may be a longer title that only begins like this one. */
+  private rowLabelled(label: string): Locator {
     const literal = label.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
     const name = this.page.locator('.label-name', { hasText: new RegExp(`^${literal}(\\.\\.\\.|…)?$`) });
-    await this.quickInput().locator('.monaco-list-row', { has: name }).first().click();
+    return this.quickInput().locator('.monaco-list-row', { has: name }).first();
   }
 }
 

@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { TestProject } from '../support/project';
+import { openWorkbench, type Workbench } from './workbench';
+
+describe('the first minutes', () => {
+  let ui: Workbench;
+  afterEach(async function () {
+    await ui.keepFailure(this);
+    await ui.close();
+  });
+
+  it('lead from an empty window to the example', async () => {
+    ui = await openWorkbench({});
+    await ui.showSidebar();
+    await ui.page.getByText('Open a project to see its work.').waitFor();
+    await ui.screenshot('first-empty-window');
+    await Promise.all([ui.page.waitForEvent('load'), ui.page.getByText('Try with an example').click()]);
+    await ui.untilRegistered();
+    await ui.treeRow('Inbox', 'Remind borrowers').waitFor();
+    await ui.screenshot('first-example');
+
+    await ui.runCommand('Stablehand: Show Roadmap Graph');
+    await ui.webview().locator('.node').first().waitFor();
+    await ui.runCommand('Stablehand: Show Log');
+    await ui.page.locator('.panel .view-line', { hasText: /Read\s\d+\sitems/ }).waitFor();
+  });
+
+  it('in a project without a root offer a walkthrough, and no command that needs work', async () => {
+    ui = await openWorkbench({ folder: new TestProject({ 'a.txt': '' }).folder });
+    await ui.showSidebar();
+    await ui.page.getByRole('button', { name: 'Set Up Project' }).waitFor();
+    assert.deepEqual(
+      (await ui.commandsLike('New')).filter((title) => title.startsWith('Stablehand: New')).sort(),
+      ['Stablehand: New Feature', 'Stablehand: New Issue', 'Stablehand: New Task (Cadence)'],
+    );
+
+    await ui.runCommand('Welcome: Open Walkthrough');
+    await ui.quickInput().locator('input[type=text]').fill('Stablehand');
+    await ui.quickPickRow('Get Started with Stablehand').click();
+    await ui.page.getByRole('button', { name: 'Try with an Example Project' }).waitFor();
+    await ui.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame').locator('h1').waitFor();
+    await ui.screenshot('first-walkthrough');
+  });
+});
