@@ -29,7 +29,7 @@ describe('the editor in Chinese', () => {
     await page.locator('html[lang="zh-CN"]').waitFor();
     await page.getByRole('button', { name: '批准' }).first().click();
     await page.getByRole('dialog').getByRole('button', { name: '批准', exact: true }).click();
-    await ui.treeRow('收件箱', '0/4 步').waitFor();
+    await ui.treeRow('收件箱', '还剩 4 步').waitFor();
     assert.doesNotMatch(project.text(`${FEATURE}/export-checklist.yaml`), /\p{Script=Han}/u);
   });
 

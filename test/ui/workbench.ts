@@ -105,10 +105,11 @@ export class Workbench {
     await row.getByRole('button', { name }).click();
   }
 
-  async clickContextMenu(row: Locator, name: Text): Promise<void> {
+  /** Takes the start of the entry's title. */
+  async clickContextMenu(row: Locator, title: string): Promise<void> {
     await row.click({ button: 'right' });
     // The menu ignores a click that comes right after it opens; the keyboard has no such guard.
-    await this.page.getByRole('menuitem', { name }).hover();
+    await this.page.getByRole('menuitem', { name: RegExp(`^${title}`) }).hover();
     await this.page.keyboard.press('Enter');
   }
 
