@@ -29,7 +29,7 @@ export function newRootName(scope: vscode.Uri): RootName {
 /** Real titles are whole sentences. Uncut, they push the progress or the reason out of the sidebar. */
 export function titleWidth(): number {
   const columns = setting('titleWidth');
-  return typeof columns === 'number' && columns >= 10 ? columns : Infinity;
+  return typeof columns === 'number' && columns > 0 ? Math.max(columns, 10) : Infinity;
 }
 
 export function showsMentionLens(scope: vscode.Uri): boolean {

@@ -15,8 +15,8 @@ export function findItem(items: readonly Item[], wanted: string): Item | Refusal
   const exact = pool.filter((item) => item.id === name);
   const matches =
     exact.length > 0 ? exact : pool.filter((item) => shortNames(item).includes(name.replace(/\/$/, '')));
-  // A requirement or a note often shares its slug with the work that it came from.
-  const work = matches.filter((item) => !isStandingItem(item));
+  // A requirement, a note or a roadmap's item often shares its slug with the work that it stands beside.
+  const work = matches.filter((item) => !isStandingItem(item) && item.kind !== 'roadmap-item');
   const [first, second] = work.length > 0 ? work : matches;
   if (!first) return refuse(t('No item is called "{0}". "stablehand status" lists them.', oneLine(wanted)));
   if (!second) return first;

@@ -49,6 +49,7 @@ describe('Cadence in a project without a root', () => {
   it("confirms a provisional file's type", async () => {
     await ui.runCommand('Stablehand: Resume Task (Cadence)');
     await ui.quickPickRow('Snooze').click();
+    await ui.toast('It is clarified').waitFor();
     await ui.lens('Confirm the type').click();
     await ui.quickPickRow('feature-dev').click();
     await ui.dialogButton('Confirm').click();

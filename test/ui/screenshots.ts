@@ -28,7 +28,7 @@ runScript(async () => {
       const start = firstChild!.textContent!.indexOf(words);
       getSelection()!.setBaseAndExtent(firstChild!, start, firstChild!, start + words.length);
     });
-    await page.getByRole('button', { name: /^(?:Add Note|添加批注)$/ }).click();
+    await page.getByRole('button', { name: /^(?:Add Note|添加意见)$/ }).click();
     await page.getByRole('textbox').fill(note);
     await page.getByRole('button', { name: /^(?:Save|保存)/ }).click();
     await page.locator('p', { hasText: note }).waitFor();

@@ -83,14 +83,16 @@ export class Workbench {
   }
 
   /** A sidebar view by its title. A lone view has no header, but its tree still carries the title. */
-  view(title: Text): Locator {
-    const header = this.page.locator('.pane-header .title', { hasText: title });
-    const tree = this.page.getByRole('tree', { name: title });
+  view(title: string): Locator {
+    // "Work" is not "Workbench".
+    const name = RegExp(`${title}(?![a-z])`);
+    const header = this.page.locator('.pane-header .title', { hasText: name });
+    const tree = this.page.getByRole('tree', { name });
     return this.page.locator('.sidebar .pane').filter({ has: header.or(tree) });
   }
 
   /** A row by its visible label and description. */
-  treeRow(view: Text, text: Text): Locator {
+  treeRow(view: string, text: Text): Locator {
     return this.view(view).getByRole('treeitem').filter({ hasText: text });
   }
 

@@ -95,8 +95,9 @@ class SearchPicker {
     const active = this.picker.activeItems[0];
     const hasMoved = active !== this.picker.items[0];
     this.list();
-    if (hasMoved)
-      this.picker.activeItems = this.picker.items.filter((row) => row.description === active?.description);
+    // With no active row, Enter would do nothing.
+    const same = this.picker.items.find((row) => row.description === active?.description);
+    if (hasMoved && same) this.picker.activeItems = [same];
   }
 
   private list(): void {

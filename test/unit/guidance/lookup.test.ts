@@ -12,6 +12,7 @@ describe('finding an item', () => {
     '.codestable/audits/2026-05-03-store/finding-01.md': doc(),
     '.codestable/issues/twin.md': doc(),
     'easysdd/issues/twin.md': doc(),
+    '.codestable/roadmap/plan/plan-items.yaml': 'items:\n  - slug: export\n  - slug: later\n',
   }).index();
   function found(wanted: string): string {
     const item = findItem(items, wanted);
@@ -25,6 +26,7 @@ describe('finding an item', () => {
     ['feature/export', FEATURE],
     [`${FEATURE}/`, FEATURE],
     ['issue/crash', ISSUE],
+    ['later', '.codestable/roadmap/plan/plan-items.yaml'],
     ['store/finding-01', '.codestable/audits/2026-05-03-store/finding-01.md'],
     ['easysdd:twin', 'easysdd/issues/twin.md'],
     ['crash', '"crash" could be any of: feature/crash, issue/2026-05-02-crash'],
