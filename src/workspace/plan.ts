@@ -1,11 +1,11 @@
-import { Buffer } from 'node:buffer';
+import { Buffer, isAscii } from 'node:buffer';
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../text/edits';
 import { editBytes } from '../text/encoding';
-import { fileName, isWithin, joinPath, parentPath } from './files';
+import { fileName, isWithin, joinPath, MAX_FILE_BYTES, parentPath } from './files';
 import { topOf, type Place } from './problem';
 import type { Snapshot } from './snapshot';
-import type { Source } from './source';
+import { Source } from './source';
 import { foldedName, isDeviceName } from './windows-names';
 
 export interface FileChange {
@@ -152,7 +152,24 @@ export function editFile(
     return refuse(t('{0} cannot be changed. {1}', fileName(source.path), problem.message), problem);
   if (edits.length === 0) return undefined;
   const { path, bytes } = source;
-  return { kind: 'change', path, before: bytes, after: editBytes(bytes, edits), edits, description };
+  const after = editBytes(bytes, edits);
+  if (!readsAlike(source, after) || !keepsSpelling(source, edits)) return refuseUnsafeEdit(topOf(path));
+  return { kind: 'change', path, before: bytes, after, edits, description };
+}
+
+/** The encoding is told from the bytes, so an edit can leave a file that reads as something else, or not at all. */
+function readsAlike({ path, encoding }: Source, after: Buffer): boolean {
+  const written = new Source(path, after);
+  const { charset, markLength, flaw } = written.encoding;
+  if (written.unreadable || flaw || after.length > MAX_FILE_BYTES) return false;
+  return markLength === encoding.markLength && (charset === encoding.charset || isAscii(after));
+}
+
+/** A few characters have two spellings in GB18030. Undo keeps text, and would put the other one back. */
+function keepsSpelling(source: Source, edits: readonly TextEdit[]): boolean {
+  if (source.encoding.charset !== 'gb18030') return true;
+  const same = edits.map(({ start, end }) => ({ start, end, text: source.text.slice(start, end) }));
+  return editBytes(source.bytes, same).equals(source.bytes);
 }
 
 /** For an edit that, read back, did not give the intended result. */
