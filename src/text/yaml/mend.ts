@@ -13,7 +13,9 @@ import { renderScalar } from './write';
 export function mendEntries(text: string, root: YamlNode, joinLines: boolean): TextEdit[] {
   const edits: TextEdit[] = [];
   const put = (start: number, end: number, wanted: string): void => {
-    if (text.slice(start, end) !== wanted) edits.push({ start, end, text: wanted });
+    if (text.slice(start, end) === wanted) return;
+    // An odd space can count both as a separator and as the start of its value.
+    if (!edits.some((edit) => start < edit.end && edit.start < end)) edits.push({ start, end, text: wanted });
   };
   const leadOf = (offset: number): string => text.slice(startOfLine(text, offset), offset);
 

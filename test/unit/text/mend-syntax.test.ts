@@ -59,6 +59,10 @@ describe('mending syntax', () => {
     assert.equal(mended('---\na: 1\n---\n- [x] build\n'), undefined);
   });
 
+  it('survives a value that begins with an invisible character and goes on below', () => {
+    assert.doesNotThrow(() => mended('---\ntype: \uFEFF\n  - review\nfeature: a', 'markdown'));
+  });
+
   const word = fc.constantFrom(
     'fix: it',
     '`a` b',
