@@ -9,6 +9,9 @@ import { RULES } from './index';
 import { lineAt, problemOf, type Rule } from './rule';
 import { SYNTAX_RULES, syntaxProblems } from './syntax';
 
+/** In one document. Each fix is tried on the whole text, so a flood of them would take quadratic time. */
+const MOST_OF_A_RULE = 200;
+
 /** Everything that is wrong with one document, short of the code that it points at. */
 export function problemsIn(document: Document): Problem[] {
   for (const steps = checking(document); ;) {
@@ -25,7 +28,8 @@ function* checking(document: Document): Generator<undefined, Problem[]> {
   for (const rule of source.obstacle ? [] : rulesFor(document)) {
     // Those for one type of document are the ones that parse it, or read others.
     if (rule.on) yield;
-    for (const flaw of rule.check(document)) found.push(problemOf(source, rule, flaw));
+    const full = found.length + MOST_OF_A_RULE;
+    for (const flaw of rule.check(document)) if (found.push(problemOf(source, rule, flaw)) === full) break;
   }
 
   const problems: Problem[] = [];

@@ -10,11 +10,12 @@ import { parseBlocks, type Block } from '../text/markdown/blocks';
 import { sectionsOf, type Section } from '../text/markdown/sections';
 import { nodeAt, textAt, type YamlNode } from '../text/yaml/nodes';
 import { readYaml } from '../text/yaml/read';
-import { FileError, isYaml } from './files';
+import { FileError, isMarkdown, isYaml } from './files';
 import { errorAt, topOf, type Place, type Problem, type Range } from './problem';
 
 const TOP_BYTES = 768;
 const MAX_FAULTS = 20;
+const MAX_MARKDOWN_LINES = 100_000;
 const CONFLICT_BYTES = Buffer.from(CONFLICT_OPENING);
 
 /**
@@ -44,7 +45,17 @@ export class Source {
     } else if (this.encoding.flaw === 'binary') {
       const message = t('This file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.');
       this.failure = errorAt(topOf(path), 'binary-file', message);
+    } else if (this.hasTooManyLines()) {
+      const message = t('This file was not read: {0}', t('it is over the limit of 100,000 lines.'));
+      this.failure = errorAt(topOf(path), 'file-too-large', message);
     }
+  }
+
+  /** Each block takes hundreds of bytes once it is read, so a file within the size limit could take gigabytes. */
+  private hasTooManyLines(): boolean {
+    if (this.bytes.length <= MAX_MARKDOWN_LINES || !isMarkdown(this.path)) return false;
+    const lines = decode(this.bytes, this.encoding).split(/\r\n?|\n/, MAX_MARKDOWN_LINES + 1);
+    return lines.length > MAX_MARKDOWN_LINES;
   }
 
   get unreadable(): boolean {

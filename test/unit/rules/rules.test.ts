@@ -57,7 +57,7 @@ const CASES: readonly (readonly [rule: string, underlined: string, firing: Tree,
   ['yaml-limit', nested(70), { 'compound/a.yaml': nested(70) }, { 'compound/a.yaml': nested(60) }],
   ['encoding', '中文�', note(Buffer.from('中文字').subarray(0, -1)), note(ENCODINGS.GBK('中文字'))],
   ['binary-file', '', note(Buffer.alloc(99)), note(`${'Pasted output. '.repeat(9)}\0`)],
-  ['file-too-large', '', note(Buffer.alloc(MAX_FILE_BYTES + 1, '\n')), note(Buffer.alloc(200_000, '\n'))],
+  ['file-too-large', '', note(Buffer.alloc(MAX_FILE_BYTES + 1, '\n')), note(Buffer.alloc(200_000, 'word\n'))],
   ['repeated-key', 'tags', withDesign('tags: [x]'), withDesign('labels: [x]')],
   ['frontmatter', '---', note('---\nstatus: active\n\n# Title\n'), note('---\n\nA rule above prose.\n')],
   [
