@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { TestProject, under } from '../../support/project';
+import { drop } from '../../../src/guidance/actions';
+import { design, FEATURE } from '../../support/documents';
+import { SETTINGS, TestProject, under } from '../../support/project';
 import { assertRefused, planned, replacing } from '../workspace/support';
 import {
   AFTER,
@@ -145,6 +147,30 @@ describe('another program', () => {
     assertRefused(await project.apply(everyKindOfChange, shown), /its folder is gone/);
     assert.equal(project.has(''), false);
   });
+});
+
+describe('a root that goes while it is open', () => {
+  const goings: Record<string, (root: string) => void> = {
+    deleted: (root) => {
+      rmSync(root, { recursive: true });
+    },
+    renamed: (root) => {
+      renameSync(root, `${root}-old`);
+    },
+  };
+  for (const [name, go] of Object.entries(goings)) {
+    it(`loses its items when it is ${name}, and no pending action brings it back`, async () => {
+      const project = new TestProject({ [`${FEATURE}/design.md`]: design() });
+      const index = project.index();
+      const action = drop(index.items[0]!, SETTINGS, 'Not needed');
+      const shown = planned(action(project.snapshot()));
+      go(join(project.folder, '.codestable'));
+      index.invalidate('.codestable');
+      assert.deepEqual(index.load().items, []);
+      assert.equal((await project.apply(action, shown)).kind, 'refusal');
+      assert.equal(project.has('.codestable'), false);
+    });
+  }
 });
 
 describe('a file that another program holds open, as Windows reports it', () => {

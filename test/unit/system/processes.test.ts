@@ -53,9 +53,9 @@ describe('after a process is killed part-way through a plan', () => {
 });
 
 describe('the lock', () => {
-  it('loses no update between two racing processes', async function () {
-    const actions = Number(process.env.STABLEHAND_RACE ?? 60);
-    this.timeout(Math.max(this.timeout(), actions * 200));
+  it('loses no update while two processes race through 1,000 actions', async function () {
+    const actions = 1000;
+    this.timeout(actions * 200);
     const project = new TestProject({ 'a.md': '', 'b.md': '' });
     const racers = [1, 2].map(() => start(project.folder, 'count', String(actions / 2)));
     await Promise.all(racers.map((racer) => once(racer, 'message')));
