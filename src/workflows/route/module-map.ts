@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { Minimatch } from 'minimatch';
 import { oneLine, truncate } from '../../text/display';
+import { minimatch } from '../../text/libraries';
 import { elementsOf, memberOf, stringAt, stringsAt } from '../../text/json/read';
 import { exclusionOf } from '../../workspace/exclusion';
 import { isWithin, joinPath, relativePath, resolvePath } from '../../workspace/files';
@@ -38,7 +38,7 @@ export function readModuleMap(snapshot: Snapshot, ids: Iterable<string>): Module
   const modules = listed.map((module) => ({
     id: stringAt(module, 'id'),
     globs: stringsAt(module, 'fileGlobs').map(
-      (glob) => new Minimatch(glob.replace(/^\.\//, ''), GLOB_OPTIONS),
+      (glob) => new (minimatch().Minimatch)(glob.replace(/^\.\//, ''), GLOB_OPTIONS),
     ),
   }));
   return (path) => {
