@@ -11,6 +11,7 @@ import {
 } from 'js-yaml';
 import { startOfLine } from '../../text/lines';
 import { MAX_DEPTH } from '../../text/yaml/nodes';
+import { parsePlain } from '../../text/yaml/plain';
 
 export interface YamlFault {
   readonly reason: string;
@@ -22,6 +23,8 @@ const MOST_REINDENTED_LINES = 200;
 
 /** The keys of the top-level map, repeated ones included. A text with no value has none. */
 export function strictKeys(yaml: string, reindented = 0): string[] | YamlFault {
+  const plain = parsePlain(yaml);
+  if (plain) return [...plain.fields.keys()];
   try {
     return keysIn(yaml, parseEvents(yaml, { maxDepth: MAX_DEPTH + 2 }));
   } catch (error) {

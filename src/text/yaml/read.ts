@@ -3,6 +3,7 @@ import { oneLine } from '../display';
 import type { Fault } from '../fault';
 import { explainRejection, invalid } from './causes';
 import { addField, mapNode, MAX_DEPTH, type YamlNode, type YamlText } from './nodes';
+import { parsePlain } from './plain';
 import { recoverYaml } from './recover';
 import { parseStrict, type Rejection, type StrictYaml } from './strict';
 
@@ -20,6 +21,8 @@ export function readYaml(text: string, start = 0, end = text.length): YamlReadin
     const message = t('This YAML has more than the limit of 100,000 lines and commas, and was not read.');
     return { root: undefined, faults: [{ rule: 'yaml-limit', offset: start, message }] };
   }
+  const plain = parsePlain(text, start, end);
+  if (plain) return { root: plain, faults: [] };
   const strict = parseStrict(text, start, end);
   if ('documents' in strict && strict.swallowedFields === undefined) return joinDocuments(strict);
 
