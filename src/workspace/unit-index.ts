@@ -64,9 +64,12 @@ export class UnitIndex<T> {
   }
 
   get values(): T[] {
-    return this.shelves.flatMap(({ slots }) =>
-      [...slots.values()].flatMap((slot) => slot.reading?.values ?? []),
-    );
+    // Asked for after every change, and `flatMap` is many times slower.
+    const values: T[] = [];
+    for (const { slots } of this.shelves) {
+      for (const { reading } of slots.values()) for (const value of reading?.values ?? []) values.push(value);
+    }
+    return values;
   }
 
   /** Problems of whole folders and roots, which belong to no item. */
@@ -113,7 +116,8 @@ export class UnitIndex<T> {
           yield* this.reread(slot);
           yield;
         }
-        fileCount += slot.reading?.fileCount ?? 0;
+        // A folder has counted as one file so far.
+        fileCount += Math.max(0, (slot.reading?.fileCount ?? 0) - 1);
       }
       fileCounts.set(shelf.root, fileCount);
     }
