@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { loadLate, loadServerLate } from './load-late';
+import { loadLate, loadProgramsLate, loadServerLate } from './load-late';
 import { noticesFor } from './notices';
 import { buildPages } from './page-bundles';
 import { checkout, cliFile } from './paths';
@@ -24,6 +24,7 @@ const lateLibraries = [
   'iconv-lite',
   'jsonc-parser',
   'markdown-it',
+  'minimatch',
   'simple-git',
   'smol-toml',
   'string-width',
@@ -66,6 +67,18 @@ const withoutAjv: Plugin = {
   },
 };
 
+/** Each of a hundred modules would otherwise ask the editor for its API, and copy it property by property. */
+const oneEditorImport: Plugin = {
+  name: 'one-editor-import',
+  setup(bundler) {
+    const shared = 'shared-api';
+    bundler.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === shared ? { path, external: true } : { path, namespace: shared },
+    );
+    bundler.onLoad({ filter: /^/, namespace: shared }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 const productBundle = {
   ...nodeBundle,
   minify: true,
@@ -93,17 +106,22 @@ export async function buildProduct(): Promise<void> {
     }),
     build({
       ...productBundle,
-      plugins: [loadLibrariesLate, steadyYamlState],
-      entryPoints: ['src/extension.ts'],
-      outfile: join(checkout, 'dist', 'extension.js'),
-      external: ['vscode'],
+      plugins: [loadLibrariesLate, steadyYamlState, oneEditorImport],
+      entryPoints: { editor: 'src/extension.ts', extension: 'src/editor/start.ts' },
+      outdir: join(checkout, 'dist'),
+    }),
+    build({
+      ...productBundle,
+      plugins: [loadProgramsLate],
+      entryPoints: ['src/cli/main.ts'],
+      outfile: cliFile,
+      banner: { js: '#!/usr/bin/env node' },
     }),
     build({
       ...productBundle,
       plugins: [loadLibrariesLate, loadServerLate, steadyYamlState],
-      entryPoints: ['src/cli/main.ts'],
-      outfile: cliFile,
-      banner: { js: '#!/usr/bin/env node' },
+      entryPoints: ['src/cli/program.ts', 'src/cli/folder-program.ts'],
+      outdir: join(checkout, 'dist'),
     }),
     build({
       ...productBundle,

@@ -24,3 +24,14 @@ export const loadServerLate: Plugin = {
     bundler.onResolve({ filter: /^\.\.\/mcp$/ }, () => ({ path: './mcp.js', external: true }));
   },
 };
+
+/** Leaves the programs out of the command line's entry, which loads one of them. */
+export const loadProgramsLate: Plugin = {
+  name: 'load-programs-late',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/(folder-)?program$/ }, ({ path }) => ({
+      path: `${path}.js`,
+      external: true,
+    }));
+  },
+};

@@ -1,37 +1,25 @@
-import { CommanderError } from 'commander';
-import { errorCode } from '../system/errors';
-import { translateCommander } from './commander-words';
-import { followLocale } from './locale';
-import { buildProgram } from './program';
-import { Refused, WrongUsage } from './session';
-import { say } from './terminal';
+// The entry of dist/cli.js. Compiling the whole program takes longer than starting Node, so this loads what is needed.
+import { writeSync } from 'node:fs';
+import { version } from '../../package.json';
 
-const REFUSED = 1;
-const WRONG_USAGE = 2;
+const STANDARD_OUTPUT = 1;
 
-async function main(): Promise<void> {
-  // Thousands of files are read in one go, and most are too large for the usual pool of 8 KiB.
-  Buffer.poolSize = 1024 * 1024;
-  // A reader such as `head` may close the pipe early.
-  process.stdout.on('error', (error) => {
-    if (errorCode(error) !== 'EPIPE') throw error;
-  });
-  const translates = followLocale();
-  const program = buildProgram();
-  if (translates) translateCommander(program);
+async function main(args: readonly string[]): Promise<void> {
+  if (args.length === 1 && args[0] === '--version' && printsVersion()) return;
+  const subcommand = args[args[0] === '-C' ? 2 : 0];
+  const readsFolder = subcommand === 'search' || subcommand === 'validate';
+  const { run } = await (readsFolder ? import('./folder-program') : import('./program'));
+  await run();
+}
+
+/** Setting up `process.stdout` would cost more than all the rest. It is left to deal with a closed or full pipe. */
+function printsVersion(): boolean {
   try {
-    // Left to find them itself, commander miscounts the arguments on the desktop editor's runtime.
-    await program.parseAsync(process.argv);
-  } catch (error) {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
-    } else if (error instanceof Refused || error instanceof WrongUsage) {
-      say(error.message);
-      process.exitCode = error instanceof Refused ? REFUSED : WRONG_USAGE;
-    } else {
-      throw error;
-    }
+    writeSync(STANDARD_OUTPUT, `${version}\n`);
+    return true;
+  } catch {
+    return false;
   }
 }
 
-void main();
+void main(process.argv.slice(2));

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { t } from '@vscode/l10n';
 import { Argument, type Command } from 'commander';
 import { connectAgent, portableCommand, serverCommand, sharedPathWarning } from '../guidance/connect';
@@ -52,5 +53,5 @@ async function connect(session: Session, agent: AgentName, options: ConnectOptio
 /** The editor's launcher outlives an update of the extension, and this file's path does not. */
 function ownCommand(isWindows: boolean): CommandLine {
   const launcher = process.env.STABLEHAND_LAUNCHER;
-  return launcher ? serverCommand(launcher, isWindows) : [process.execPath, __filename, 'mcp'];
+  return launcher ? serverCommand(launcher, isWindows) : [process.execPath, join(__dirname, 'cli.js'), 'mcp'];
 }

@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
-import { Argument, Command, InvalidArgumentError, Option } from 'commander';
-import { version } from '../../package.json';
+import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import { DECISION } from '../workflows/common/answer';
 import type { Answers } from '../workflows/workflow';
 import { advanceItem, type AdvanceOptions } from './advance';
@@ -26,6 +25,7 @@ import {
 import { addPromptCommands } from './playbooks';
 import { addRoadmapCommands } from './roadmap';
 import { addRouteCommands } from './route';
+import { emptyProgram, runProgram } from './run';
 import { addSearchCommand } from './search';
 import { Session, type GlobalOptions } from './session';
 import { showItem } from './show';
@@ -33,18 +33,12 @@ import { printStatus } from './status';
 import { addValidateCommand } from './validate';
 import { addWorkbenchCommands } from './workbench';
 
+export function run(): Promise<void> {
+  return runProgram(buildProgram);
+}
+
 export function buildProgram(): Command {
-  const program = new Command('stablehand')
-    .description(t('See the work in a CodeStable project, and pass its gates.'))
-    .version(version)
-    .option('-C <dir>', t('start in this folder'))
-    .addOption(
-      new Option('--language <code>', t("the language of new documents; by default the root's")).choices([
-        'zh',
-        'en',
-      ]),
-    )
-    .exitOverride();
+  const program = emptyProgram();
   const open = (): Promise<Session> => Session.open(program.opts<GlobalOptions>());
 
   const { reading, changing } = subcommandsOf(program);

@@ -8,9 +8,10 @@ import { sieveFor } from '../guidance/search/sieve';
 import { findProject } from '../system/find-project';
 import { oneLine } from '../text/display';
 import type { Source } from '../workspace/source';
+import { Refused, WrongUsage } from './failures';
 import { kindAt, pathsIn, sourcesIn } from './folder-sources';
 import type { JsonOptions } from './options';
-import { Refused, WrongUsage, type GlobalOptions } from './session';
+import type { GlobalOptions } from './session';
 import { print, printJson, say } from './terminal';
 
 interface SearchOptions extends JsonOptions, GlobalOptions, Omit<Criteria, 'filters'> {

@@ -8,24 +8,17 @@ import { unless } from '../system/errors';
 import { findProject } from '../system/find-project';
 import { NodeFiles } from '../system/node-files';
 import { NodeWriter } from '../system/node-writer';
-import { oneLine } from '../text/display';
 import { ALL_WORKFLOWS, isRefusal } from '../workflows';
 import type { Language, Settings } from '../workflows/workflow';
 import { FileError } from '../workspace/files';
 import type { Item } from '../workspace/item';
 import { ItemIndex } from '../workspace/item-index';
-import type { Refusal } from '../workspace/plan';
 import { Project } from '../workspace/project';
+import { Refused, WrongUsage } from './failures';
 import { localeLanguage } from './locale';
-import { placeText, say } from './terminal';
+import { say } from './terminal';
 
-export class WrongUsage extends Error {}
-
-export class Refused extends Error {
-  constructor({ message, at }: Pick<Refusal, 'message' | 'at'>) {
-    super(at ? `${placeText(at)}: ${oneLine(message)}` : oneLine(message));
-  }
-}
+export { Refused, WrongUsage };
 
 export interface GlobalOptions {
   readonly C?: string;

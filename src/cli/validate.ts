@@ -3,10 +3,11 @@ import { t } from '@vscode/l10n';
 import { Option, type Command } from 'commander';
 import { validate, type Validation } from '../guidance/search/validate';
 import { oneLine } from '../text/display';
+import { WrongUsage } from './failures';
 import { kindAt, pathsIn, sourcesIn } from './folder-sources';
 import { inEnglish } from './locale';
 import type { JsonOptions } from './options';
-import { WrongUsage, type GlobalOptions } from './session';
+import type { GlobalOptions } from './session';
 import { print, printJson, say } from './terminal';
 
 const YAML = /\.ya?ml$/;

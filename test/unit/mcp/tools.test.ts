@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { cliFile } from '../../../scripts/lib/paths';
 import { NEW_KINDS } from '../../../src/guidance/create';
 import { STAGES } from '../../../src/guidance/playbooks';
@@ -37,7 +38,7 @@ describe('the MCP server', () => {
   });
 
   it('is no part of the bundle that other subcommands load', () => {
-    assert.doesNotMatch(readFileSync(cliFile, 'utf8'), /jsonrpc/);
+    assert.doesNotMatch(readFileSync(join(cliFile, '..', 'program.js'), 'utf8'), /jsonrpc/);
   });
 
   it('gives the same item as the command line, and names the project', async () => {
