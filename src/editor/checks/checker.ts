@@ -4,9 +4,7 @@ import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { TaskQueue } from '../projects/task-queue';
 
-const IN_VIEW_MS = 30;
-const BACKGROUND_MS = 100;
-/** Longer, since each pass runs git. */
+/** Changes are gathered before they come here. This pass waits longer, since it runs git. */
 const CODE_MS = 400;
 const HEAD_MOVED = /(?:^|[\\/])\.git[\\/](?:.*[\\/])?(?:HEAD|index|shallow)$/;
 const NO_CODE = /(?:^|\/)(?:\.git|\.stablehand|node_modules)(?:\/|$)/;
@@ -16,8 +14,8 @@ export class Checker implements vscode.Disposable {
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
   // A queue each, so that a long pass holds up no shorter one.
-  private readonly inView = new TaskQueue(IN_VIEW_MS, showFailure);
-  private readonly background = new TaskQueue(BACKGROUND_MS, showFailure);
+  private readonly inView = new TaskQueue(0, showFailure);
+  private readonly background = new TaskQueue(0, showFailure);
   private readonly code = new TaskQueue(CODE_MS, showFailure);
   private readonly listeners: vscode.Disposable;
   private wasFocused = vscode.window.state.focused;

@@ -12,8 +12,8 @@ import { OpenProject, type Target } from './open-project';
 import { paced } from './pacing';
 import { TaskQueue } from './task-queue';
 
-/** Gathers an agent's burst of writes into one update, and is too short to notice. */
-const GATHER_MS = 20;
+/** Gathers the events of one write into one update. */
+const GATHER_MS = 5;
 
 /** The projects of the open workspace: finds them, keeps their indexes fresh, and says when they change. */
 export class Projects implements vscode.Disposable {
