@@ -71,18 +71,18 @@ function* decision(prose: Prose, { name, slug }: Unit): Generator<File> {
   ];
 }
 
-/** Ten times what the largest known public project holds. */
+/** What the largest known public project holds. */
 const population = [
-  { count: 1_370, filesOf: feature },
-  { count: 780, filesOf: issue },
-  { count: 60, filesOf: audit },
-  { count: 440, filesOf: decision },
+  { count: 137, filesOf: feature },
+  { count: 78, filesOf: issue },
+  { count: 6, filesOf: audit },
+  { count: 44, filesOf: decision },
 ];
 
-export function generateProject(folder: string): void {
+export function generateProject(folder: string, size: number): void {
   const prose = new Prose(seed);
   for (const { count, filesOf } of population) {
-    for (let index = 0; index < count; index++) {
+    for (let index = 0; index < count * size; index++) {
       const slug = `${prose.slug()}-${index}`;
       const unit = { name: `${prose.day()}-${slug}`, slug, index, closed: prose.chance(closedPercent) };
       for (const [path, text] of filesOf(prose, unit)) {

@@ -3,6 +3,9 @@ import { SearchIndex } from '../../src/guidance/search/search-index';
 import { snippetOf } from '../../src/guidance/search/snippet';
 import { NodeFiles } from '../../src/system/node-files';
 import { Snapshot } from '../../src/workspace/snapshot';
+import { median, type Figure } from './figure';
+import { planted } from './planted';
+import type { BenchProject } from './project';
 
 const SHOWN_ROWS = 30;
 const QUERIES = [
@@ -15,24 +18,25 @@ const QUERIES = [
 ];
 
 /** Types each query into the quick pick's index, one character at a time, with the snippets of the rows it shows. */
-export function describeKeystrokes(project: string, roots: readonly string[]): string {
-  const files = new NodeFiles(project);
-  const index = new SearchIndex(
-    files,
-    roots.map((root) => basename(root)),
-  );
-  const building = millisecondsFor(() => [...index.update()]);
+export function measureKeystrokes({ path, root }: BenchProject): Figure[] {
+  const files = new NodeFiles(path);
+  const index = new SearchIndex(files, [basename(root)]);
+  const rowsFor = (typed: string): unknown[] =>
+    index
+      .search(typed, SHOWN_ROWS)
+      .best.map(({ entry, needles }) => snippetOf(new Snapshot(files).source(entry.path), needles));
+  // The pick lists the newest documents as soon as it has read them.
+  const building = millisecondsFor(() => [[...index.update()], rowsFor('')]);
   const times = QUERIES.flatMap((query) =>
-    Array.from(query, (_, at) =>
-      millisecondsFor(() =>
-        index
-          .search(query.slice(0, at + 1), SHOWN_ROWS)
-          .best.map(({ entry, needles }) => snippetOf(new Snapshot(files).source(entry.path), needles)),
-      ),
-    ),
-  ).sort((a, b) => a - b);
-  const at = (share: number): string => (times[Math.floor(share * (times.length - 1))] ?? NaN).toFixed(0);
-  return `Quick pick: index in ${building.toFixed(0)} ms; of ${times.length} keystrokes, median ${at(0.5)} ms, 95% within ${at(0.95)} ms, slowest ${at(1)} ms (target 50 ms)`;
+    Array.from(query, (_, at) => millisecondsFor(() => rowsFor(query.slice(0, at + 1)))),
+  );
+  if (!index.search('planted', SHOWN_ROWS).best.some(({ entry }) => entry.path.endsWith(planted.design)))
+    throw new Error('The quick pick did not find the planted design.');
+  return [
+    { label: 'Quick pick: index', value: building, unit: 'ms' },
+    { label: 'Quick pick: median keystroke', value: median(times), unit: 'ms' },
+    { label: 'Quick pick: slowest keystroke', value: Math.max(...times), unit: 'ms', target: 50 },
+  ];
 }
 
 function millisecondsFor(work: () => unknown): number {

@@ -1,10 +1,8 @@
-// The yardstick: reads every file under the folders and does nothing with it.
-// Plain JavaScript, so that no loader's start-up is counted. Usage: plain-read.mjs text|bytes FOLDER...
+// The yardstick: reads every file under a folder as text, and does nothing with it.
+// Plain JavaScript, so that no loader's start-up is counted. Usage: plain-read.mjs FOLDER
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const [mode, ...folders] = process.argv.slice(2);
-const encoding = mode === 'text' ? 'utf8' : null;
 const total = { files: 0, length: 0 };
 
 function readAll(folder) {
@@ -13,10 +11,10 @@ function readAll(folder) {
     if (entry.isDirectory()) readAll(path);
     else if (entry.isFile()) {
       total.files += 1;
-      total.length += readFileSync(path, encoding).length;
+      total.length += readFileSync(path, 'utf8').length;
     }
   }
 }
 
-for (const folder of folders) readAll(folder);
+readAll(process.argv[2]);
 console.log(JSON.stringify(total));

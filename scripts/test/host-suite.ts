@@ -45,7 +45,11 @@ function follow(file: string): () => void {
   };
 }
 
-export async function inCodeServer(workspace: string, run: SuiteRun): Promise<boolean> {
+export async function inCodeServer(
+  workspace: string,
+  run: SuiteRun,
+  { extension, entry } = { extension: checkout, entry: suiteEntry },
+): Promise<boolean> {
   // Without this switch, recent releases ignore a request to run tests.
   const env = { ...run.env, VSCODE_OPTIONS: 'enable-smoke-test-driver' };
   const { newPage, load, server, close } = await startBrowserEditor({ env, settings: withoutAgents });
@@ -63,8 +67,8 @@ export async function inCodeServer(workspace: string, run: SuiteRun): Promise<bo
       if (process.env.STABLEHAND_VERBOSE) console.log(...parts);
     });
     await load(page, workspace, {
-      extensionDevelopmentPath: onServer(checkout),
-      extensionTestsPath: onServer(suiteEntry),
+      extensionDevelopmentPath: onServer(extension),
+      extensionTestsPath: onServer(entry),
     });
     return (await exitCode) === 0;
   };
