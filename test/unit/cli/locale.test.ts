@@ -36,8 +36,8 @@ describe('the command line in Chinese', () => {
         fs.readFileSync = (path, ...rest) => (console.error(String(path)), read(path, ...rest));`,
     });
     const spy = { NODE_OPTIONS: `--require=${JSON.stringify(join(project.folder, 'spy.cjs'))}` };
-    assert.match(run(project, ['--version'], { ...spy, ...CHINESE }).stderr, /l10n/);
-    assert.doesNotMatch(run(project, ['--version'], spy).stderr, /l10n/);
+    assert.match(run(project, ['--help'], { ...spy, ...CHINESE }).stderr, /l10n/);
+    assert.doesNotMatch(run(project, ['--help'], spy).stderr, /l10n/);
   });
 
   it('shows work and refusals', () => {
