@@ -96,7 +96,14 @@ export function DecisionDialog({ state, comparison, answers, setAnswers }: Dialo
             }}
           />
         ))}
-        {state.hasChangeLog && <ChangeLogField answers={answers} setAnswers={setAnswers} />}
+        {state.hasChangeLog && (
+          <ChangeLogField
+            line={answers.log ?? ''}
+            onInput={(log) => {
+              setAnswers({ ...answers, log });
+            }}
+          />
+        )}
         {gate && <GateSummary gate={{ ...gate, advice: [...notesAdvice, ...gate.advice] }} />}
         {preview?.checklist?.kind === 'existing' && <ChecklistDifferences {...preview.checklist} />}
         {preview?.checklist?.kind === 'new' && (

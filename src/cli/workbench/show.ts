@@ -3,10 +3,12 @@ import { workbenchJson } from '../../guidance/workbench/json';
 import type { Progress } from '../../guidance/workbench/progress';
 import { propose, type Proposal } from '../../guidance/workbench/propose';
 import { damagedMessage, progressText, stepDetail } from '../../guidance/workbench/step-labels';
-import { summaryOf, type Line } from '../../guidance/workbench/summary';
+import { summaryOf } from '../../guidance/workbench/summary';
+import type { Line } from '../../guidance/workbench/summary-line';
 import { readWorkbench, type WorkbenchHost } from '../../guidance/workbench/workbench';
 import { workbenchHost } from '../../system/workbench-host';
 import { oneLine } from '../../text/display';
+import { inSentences } from '../../text/phrases';
 import type { JsonOptions } from '../options';
 import type { Session } from '../session';
 import { print, printJson, say, styled } from '../terminal';
@@ -46,7 +48,7 @@ export function proposalLines(proposal: Proposal, subcommand?: string): string[]
   const title = kind === 'pending' ? t('Pipeline, {0}', progressText(proposal)) : t('Proposed pipeline');
   return [
     heading(title, kept.request),
-    `  ${oneLine(reasons.map(({ text }) => text).join(' '))}${hint(subcommand)}`,
+    `  ${oneLine(inSentences(reasons.map(({ text }) => text)))}${hint(subcommand)}`,
     ...stepLines(proposal),
   ];
 }

@@ -2,8 +2,7 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { pathFrom, pathInside } from '../../system/paths';
 import { newNote } from '../../workflows/epic/notes';
-import { reportPathOf } from '../../workflows/issue/report';
-import type { Item } from '../../workspace/item';
+import { hasReport } from '../../workflows/issue/report';
 import { openPage } from '../pages/open-page';
 import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -74,10 +73,6 @@ export function placeOf(
   // Whole lines are selected up to the start of the next.
   const last = end.character === 0 ? end.line : end.line + 1;
   return `${pathFrom(folder, document.uri.fsPath)}:${last > first ? `${first}-${last}` : first}`;
-}
-
-export function hasReport(item: Item): boolean {
-  return reportPathOf(item) !== undefined;
 }
 
 export async function editReport(projects: Projects, subject: Subject | undefined): Promise<void> {

@@ -10,11 +10,19 @@ import { documentAt, type Document } from '../../rules/documents';
 import { NodeCodeHistory } from '../../system/node-code-history';
 import { pause } from '../../system/pause';
 import { markdownIt, yaml } from '../../text/libraries';
+import type { Settings } from '../../workflows/workflow';
 import { fileName } from '../../workspace/files';
 import { sortProblems, type Problem } from '../../workspace/problem';
+import type { Project } from '../../workspace/project';
 import type { UnitIndex } from '../../workspace/unit-index';
-import type { OpenProject } from './open-project';
 import { paced } from './pacing';
+
+/** What the checks need of the `OpenProject` that owns them. */
+interface CheckedProject extends Pick<Project, 'files' | 'snapshot'> {
+  readonly folder: string;
+  readonly roots: readonly string[];
+  readonly settings: Settings;
+}
 
 interface Extracted {
   readonly citing: Citing | undefined;
@@ -39,7 +47,7 @@ export class ProjectChecks {
   private checkedAgainstCode: readonly Citing[] | undefined;
 
   constructor(
-    private readonly project: OpenProject,
+    private readonly project: CheckedProject,
     private readonly isExcluded: (path: string) => boolean,
   ) {
     this.index = checkIndex(project.files, project.roots, extract, isExcluded);

@@ -11,6 +11,7 @@ import type { CleanUp } from '../../guidance/workbench/clean-up';
 import { fetchOrigin } from '../../guidance/workbench/git-health';
 import { completeCleanUp } from '../../guidance/workbench/progress';
 import { oneLine } from '../../text/display';
+import { inSentences } from '../../text/phrases';
 import { saveFirst } from '../commands/gate';
 import { notify } from '../messages';
 import type { OpenProject } from '../projects/open-project';
@@ -43,10 +44,10 @@ export async function cleanUpBranches(project: OpenProject): Promise<boolean> {
     const done = await working(t('Cleaning up…'), () => cleanUp(repository, chosen));
     const lines = done.kind === 'refusal' ? [] : outcomeLines(done);
     const failure = done.kind === 'refusal' ? done.message : done.failure;
-    notify(failure === undefined ? 'info' : 'warning', [...lines, failure ?? ''].join(' '));
+    notify(failure === undefined ? 'info' : 'warning', inSentences([...lines, failure ?? '']));
     if (failure !== undefined) return false;
   } else {
-    notify('info', [t('There is nothing to clean up.'), ...outcomeLines(plain)].join(' '));
+    notify('info', inSentences([t('There is nothing to clean up.'), ...outcomeLines(plain)]));
   }
   const ticked = await project.perform(completeCleanUp(pipeline));
   return ticked.kind === 'plan' && ticked.changes.length > 0;

@@ -6,6 +6,7 @@ import { chainQuestion, propose, type Proposal, type Wish } from '../../guidance
 import { stepDetail } from '../../guidance/workbench/step-labels';
 import type { Workbench } from '../../guidance/workbench/workbench';
 import { oneLine, truncate } from '../../text/display';
+import { inSentences } from '../../text/phrases';
 import { CHAIN_NAMES } from '../../workflows/codesop/chains';
 import { askQuestion } from '../commands/gate';
 import { settle } from '../commands/results';
@@ -51,7 +52,7 @@ async function agreeOn(bench: Workbench, wish: Wish, today: string): Promise<Pro
     pipeline?.next
       ? t('The confirmed pipeline has steps left. Its next one is "{0}".', pipeline.next.label)
       : '',
-    oneLine(proposal.reasons.map(({ text }) => text).join(' ')),
+    oneLine(inSentences(proposal.reasons.map(({ text }) => text))),
     proposal.steps
       .map((step) =>
         [`${step.number}. ${step.label}`, oneLine(stepDetail(step, proposal))].filter((part) => part),

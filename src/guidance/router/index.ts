@@ -1,5 +1,6 @@
 // Takes a sentence, and recommends one workflow or asks one question. It writes nothing.
 import { t } from '@vscode/l10n';
+import { inList, inSentences } from '../../text/phrases';
 import { impactOf, type Impact } from '../../workflows/route/impact';
 import { isOpen, type Item } from '../../workspace/item';
 import { inboxOf } from '../inbox';
@@ -86,8 +87,9 @@ function answerTo({ text }: Sentence, verdict: Verdict, items: readonly Item[]):
 
 function recommend(workflow: WorkflowName, cues: readonly string[], related: readonly Item[]): Answer {
   const shown = cues.filter((cue) => cue.length <= LONGEST_CUE).slice(0, SHOWN_CUES);
-  const evidence = shown.length > 0 ? [t('You wrote: {0}.', shown.map((cue) => `"${cue}"`).join(', '))] : [];
-  return { workflow, reason: [describeWorkflow(workflow).reason, ...evidence].join(' '), related };
+  const evidence =
+    shown.length > 0 ? [t('You wrote: {0}.', inList(shown.map((cue) => t('"{0}"', cue))))] : [];
+  return { workflow, reason: inSentences([describeWorkflow(workflow).reason, ...evidence]), related };
 }
 
 /** The work that is named, else the top of the Inbox. */

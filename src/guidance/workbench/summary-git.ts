@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { topOf } from '../../workspace/problem';
 import type { GitHealth, NoGit } from './git-health';
-import type { Line } from './summary';
+import type { Line } from './summary-line';
 
 export const RECENT_COMMITS = 5;
 const LISTED_CHANGES = 10;

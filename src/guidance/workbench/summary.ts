@@ -3,21 +3,10 @@ import { t } from '@vscode/l10n';
 import { verdictText } from '../../workflows/codesop/gate';
 import type { Prd, Statement } from '../../workflows/codesop/prd';
 import { pluginOf } from '../../workflows/codesop/skills';
-import { topOf, type Place } from '../../workspace/problem';
+import { topOf } from '../../workspace/problem';
 import { gitLines } from './summary-git';
+import type { Line } from './summary-line';
 import type { Workbench } from './workbench';
-
-export interface Line {
-  /** Tells it from its neighbours, and chooses its icon. */
-  readonly key: string;
-  readonly label: string;
-  readonly detail?: string;
-  readonly needsAttention?: boolean;
-  readonly at?: Place;
-  readonly url?: string;
-  readonly offer?: 'cleanUp' | 'fetch' | 'createDocuments' | 'documentsGate';
-  readonly lines?: readonly Line[];
-}
 
 export function summaryOf(bench: Workbench): Line[] {
   const { prd } = bench;

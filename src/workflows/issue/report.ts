@@ -48,6 +48,10 @@ export function reportPathOf(item: Item): string | undefined {
   return isMarkdown(item.path) ? item.path : documentPath(item, 'report');
 }
 
+export function hasReport(item: Item): boolean {
+  return reportPathOf(item) !== undefined;
+}
+
 export function readReport(snapshot: Snapshot, item: Item): ReportReading | Refusal {
   const report = reportOf(snapshot, item);
   if ('kind' in report) return report;

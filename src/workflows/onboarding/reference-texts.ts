@@ -112,7 +112,7 @@ slug 由小写字母、数字和连字符组成。每个功能、问题、重构
 
 ## 规则
 
-- 新文档写成 ‹status: draft› 后就停下，关卡只能由人通过。
+- 新文档写成 ‹status: draft› 后就停下，门禁只能由人放行。
 - YAML 的值含有 ": " 或以标点开头时，要加引号。
 - 关于代码的说法要附上 ‹file:line› 或 ‹file:symbol›。
 - 不删除笔记。给旧的加 ‹superseded-by›，给新的加 ‹supersedes›。

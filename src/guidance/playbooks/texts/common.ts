@@ -25,7 +25,7 @@ export const FRAME = {
   },
   stop: {
     en: 'Then sum up in a few lines and stop. I pass the gates myself: never run `stablehand advance`, never turn a draft into an approved or finished document, and do not commit.',
-    zh: '然后用几句话汇报，就此停下。关口由我来过：不要运行 `stablehand advance`，不要把草稿改成已批准或已完成，也不要提交代码。',
+    zh: '然后用几句话汇报，就此停下。门禁由我放行：不要运行 `stablehand advance`，不要把草稿改成已批准或已完成，也不要提交代码。',
   },
   noRoot: {
     en: 'This project has no ROOT/ folder yet. Ask me to run `stablehand init` before you write anything.',
