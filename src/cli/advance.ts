@@ -2,12 +2,13 @@ import { t } from '@vscode/l10n';
 import { advance } from '../guidance/actions';
 import { closesWork, documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/closing';
 import { obstacleMessage } from '../guidance/commit-scope';
+import { partsOf } from '../guidance/lookup';
 import { NodeGit } from '../system/node-git';
 import { oneLine } from '../text/display';
 import { DECISION } from '../workflows/common/answer';
 import { awaitsClosing, closeRefactor } from '../workflows/refactor/close';
 import type { Answers, Question } from '../workflows/workflow';
-import type { Item } from '../workspace/item';
+import { isOpen, type Item } from '../workspace/item';
 import type { Plan, Refusal } from '../workspace/plan';
 import { offerResolving } from './audit/offers';
 import { askQuestion, confirm } from './gate';
@@ -92,9 +93,7 @@ export async function advanceItem(session: Session, id: string, options: Advance
 
 /** An audit advances through its findings. */
 function triageAdvice({ index }: Session, audit: Item): Pick<Refusal, 'message' | 'at'> {
-  const open = index.items.filter(
-    (item) => item.parent === audit.id && item.root === audit.root && item.next,
-  );
+  const open = partsOf(index.items, audit).filter(isOpen);
   const ids = open.map(({ id }) => id).join(', ');
   return { message: t('Advance, resolve or drop its open findings: {0}', ids), at: audit.next?.at };
 }

@@ -7,6 +7,7 @@ import { isOpen, type Item } from '../workspace/item';
 import type { Snapshot } from '../workspace/snapshot';
 import { keyOf, markOf, progressOf } from './board';
 import type { Mark, Progress } from './board-columns';
+import { partsOf } from './lookup';
 
 export interface FindingCount {
   /** Empty for findings that name none. */
@@ -56,7 +57,7 @@ export function roadmapSummaries(snapshot: Snapshot, items: readonly Item[]): Ro
     .sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)))
     .map((roadmap) => {
       const { id, root, name, title, phase, problems } = roadmap;
-      const own = parts.filter((part) => part.parent === id && part.root === root);
+      const own = partsOf(parts, { id, root });
       const hasTwin = roadmaps.some((other) => other.id === id && other.root !== root);
       return {
         key: keyOf(roadmap),

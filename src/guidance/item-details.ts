@@ -7,6 +7,7 @@ import type { Item } from '../workspace/item';
 import type { Snapshot } from '../workspace/snapshot';
 import { conditionsOf, type Condition } from './conditions';
 import { itemJson, problemJson, relatedJson, type Json } from './json';
+import { partsOf } from './lookup';
 import { relatedTo, type RelatedGroup } from './related';
 import { routeJson } from './route-json';
 
@@ -51,7 +52,7 @@ export function detailsOf(
     question: questionOf(snapshot, item),
     links: [...(item.parent ? [item.parent] : []), ...(item.links ?? [])],
     related: relatedTo(snapshot, items, item),
-    parts: items.filter(({ parent, root }) => parent === item.id && root === item.root),
+    parts: partsOf(items, item),
     route: routeJson(snapshot, item),
   };
 }

@@ -53,3 +53,8 @@ export function matchesFilter(item: Item, query: string): boolean {
     .split(/\s+/)
     .every((word) => text.includes(word));
 }
+
+/** The findings of an audit, or the items of a roadmap. Another root may hold the same id. */
+export function partsOf(items: readonly Item[], whole: Pick<Item, 'id' | 'root'>): Item[] {
+  return items.filter(({ parent, root }) => parent === whole.id && root === whole.root);
+}

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import type { ShownFinding } from '../../src/pages/audit';
 import type { Result } from '../../src/pages/protocol';
-import type { WorkKind } from '../../src/workflows/audit/terms';
+import { workChoices, type WorkKind } from '../../src/workflows/audit/terms';
 import { Button, RadioGroup, TextField } from '../shared/controls';
 import { useAttempt, useDraft } from '../shared/hooks';
 import { orToast, Refusal } from '../shared/notices';
@@ -101,10 +101,7 @@ function Form({ id, intent, onChange, onLeave }: FormProps): VNode {
           inline
           label={t('It becomes')}
           value={to}
-          options={[
-            { value: 'issue', label: t('Issue'), detail: t('Behaviour is wrong, and must change') },
-            { value: 'refactor', label: t('Refactor'), detail: t('Behaviour stays the same') },
-          ]}
+          options={workChoices()}
           onChange={(kind) => {
             onChange({ ...intent, to: kind });
           }}

@@ -1,9 +1,10 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { phaseLabel, progressLabel } from '../../guidance/labels';
+import { partsOf } from '../../guidance/lookup';
 import { unitOf } from '../../workflows/roadmap/entries';
 import { graphOf, type GraphNode, type RoadmapGraph } from '../../workflows/roadmap/graph';
-import { isOpen, waitingOn, type Item } from '../../workspace/item';
+import { isOpen, waitingOn } from '../../workspace/item';
 import { ROOT_NAMES } from '../../workspace/roots';
 import { inert } from '../messages';
 import { openCommand } from '../navigation';
@@ -30,9 +31,7 @@ function lensesFor(roadmap: Target, path: string): vscode.CodeLens[] {
     command(t('Add item'), 'addRoadmapItem', roadmap),
     ...(graph.ready.length > 0 ? [command(t('Start next'), 'startNext', roadmap)] : []),
   ];
-  const parts = new Map<string, Item>();
-  for (const part of project.items)
-    if (part.parent === item.id && part.root === item.root) parts.set(part.name, part);
+  const parts = new Map(partsOf(project.items, item).map((part) => [part.name, part]));
 
   const onEntries = graph.nodes.flatMap((node) => {
     const { source, slug, start } = node.entry;

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { drop } from '../../guidance/actions';
+import { partsOf } from '../../guidance/lookup';
 import { roadmapRequests, type RoadmapContract } from '../../pages/roadmap';
 import { suggestSlug } from '../../workflows/common/new-unit';
 import { createItemsFile } from '../../workflows/roadmap/both-files';
@@ -36,9 +37,7 @@ export const roadmapPage: Page<RoadmapContract> = {
     move: (context, { slug, to }) => act(context, ({ item }) => moveEntry(item, slug, to)),
     drop: async (context, { slug, reason }) => {
       const refusal = await act(context, ({ project, item }) => {
-        const part = project.items.find(
-          ({ parent, root, name }) => parent === item.id && root === item.root && name === slug,
-        );
+        const part = partsOf(project.items, item).find(({ name }) => name === slug);
         return part ? drop(part, project.settings, reason) : () => refuse(t('{0} no longer exists.', slug));
       });
       if (!refusal) notify('info', t('Dropped {0}.', slug), undoOffer(context.projects, context.project));

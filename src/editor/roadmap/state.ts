@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { phaseLabel, progressLabel } from '../../guidance/labels';
+import { partsOf } from '../../guidance/lookup';
 import type { FeatureProgress, RoadmapNode, RoadmapState } from '../../pages/roadmap';
 import { oneLine } from '../../text/display';
 import { nodeAt } from '../../text/yaml/nodes';
@@ -13,7 +14,7 @@ export function roadmapState({ project, item }: Target): RoadmapState {
   const unit = unitOf(project.snapshot(), item);
   const graph = graphOf(unit, project.items);
   const sources = [unit.get('roadmap'), unit.get('items')].filter((source) => source !== undefined);
-  const parts = project.items.filter(({ parent, root }) => parent === item.id && root === item.root);
+  const parts = partsOf(project.items, item);
   const problems = [
     ...[...sources, item, ...parts].flatMap((each) => each.problems),
     ...unreadItems(unit),

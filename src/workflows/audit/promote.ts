@@ -24,7 +24,7 @@ import { carriedFrom, type Carried } from './carried';
 import { onFinding, type Audit, type Entry } from './open';
 import { WORK_READERS } from './promotion';
 import { record } from './record';
-import { WORK_KINDS, workFor, type WorkKind } from './terms';
+import { WORK_KINDS, workChoices, workFor } from './terms';
 
 const FOUND_BY: Wording = { zh: '来自审计发现：', en: 'Found by an audit: ' };
 const DIRECTION: Wording = { zh: '审计给出的修复方向：', en: 'The direction that the audit suggests:' };
@@ -74,12 +74,8 @@ export function slugFor({ unit }: Audit, { title, item }: Entry, settings: Setti
 }
 
 function kindQuestion({ natures }: Entry): Question {
-  const choices: readonly { value: WorkKind; label: string; detail: string }[] = [
-    { value: 'issue', label: t('Issue'), detail: t('Behaviour is wrong, and must change') },
-    { value: 'refactor', label: t('Refactor'), detail: t('Behaviour stays the same') },
-  ];
   const prompt = t('The finding suggests no action. What should it become?');
-  return { kind: 'question', key: 'to', prompt, choices, suggested: workFor(natures[0]) };
+  return { kind: 'question', key: 'to', prompt, choices: workChoices(), suggested: workFor(natures[0]) };
 }
 
 interface Promoted extends Carried {

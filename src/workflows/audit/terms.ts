@@ -37,3 +37,10 @@ export function natureLabel(nature: string): string {
 export function workFor(nature: string | undefined): WorkKind {
   return ['performance', 'maintainability', 'arch-drift'].includes(nature ?? '') ? 'refactor' : 'issue';
 }
+
+export function workChoices(): { value: WorkKind; label: string; detail: string }[] {
+  return [
+    { value: 'issue', label: t('Issue'), detail: t('Behaviour is wrong, and must change') },
+    { value: 'refactor', label: t('Refactor'), detail: t('Behaviour stays the same') },
+  ];
+}

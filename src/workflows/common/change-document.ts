@@ -75,6 +75,15 @@ export function setsStatus(word: string): string {
   return t('set status to {0}', word);
 }
 
+/** Approves a design's present text, and no later one. */
+export function markApproved(design: Source): FileChange | Refusal | undefined {
+  return changeDocument(design, {
+    fields: { status: 'approved' },
+    binding: true,
+    description: setsStatus('approved'),
+  });
+}
+
 /** Drops work by saying so, and why, on the document that it opens at. */
 export function dropOnMainDocument(
   { snapshot, item }: Request,

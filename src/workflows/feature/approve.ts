@@ -5,7 +5,7 @@ import { joinPath } from '../../workspace/files';
 import { createFile, planOf, type FileChange, type Plan, type Refusal } from '../../workspace/plan';
 import type { Source } from '../../workspace/source';
 import { gateOn } from '../common/approval';
-import { changeDocument, setsStatus } from '../common/change-document';
+import { markApproved } from '../common/change-document';
 import { statusOf } from '../common/document';
 import { newDocumentPath, newestUnits } from '../common/root-style';
 import { Unit } from '../common/unit';
@@ -38,16 +38,11 @@ export function approveDesign(request: Request, edited?: ChecklistDraft): Plan |
       t("It has no passed design review. CodeStable's v1 skills stop at such a design until it has one."),
     );
   }
-  const approval = changeDocument(design, {
-    fields: { status: 'approved' },
-    binding: true,
-    description: setsStatus('approved'),
-  });
   const details = {
     title: t('Approve the design of {0}', item.name),
     gate: gateOn([design], t('Approve'), advice),
   };
-  return planOf(details, [approval, checklist, ...roadmap.changes]);
+  return planOf(details, [markApproved(design), checklist, ...roadmap.changes]);
 }
 
 function createChecklist(

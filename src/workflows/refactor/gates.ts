@@ -5,7 +5,7 @@ import { renderYaml } from '../../text/yaml/write';
 import { createFile, planOf, refuse, type FileChange, type Plan, type Refusal } from '../../workspace/plan';
 import type { Source } from '../../workspace/source';
 import { gateOn } from '../common/approval';
-import { changeDocument, setsStatus } from '../common/change-document';
+import { changeDocument, markApproved, setsStatus } from '../common/change-document';
 import { newDocumentPath } from '../common/root-style';
 import { Unit } from '../common/unit';
 import { extractSteps, type DesignStep } from '../feature/extract';
@@ -46,11 +46,7 @@ export function approveDesign({ snapshot, item, settings }: Request): Plan | Ref
     steps?.length === 0 ? [t('No checklist is created; the agent will be asked to write it.')] : [];
   const title = t('Approve the design of {0}', item.name);
   return planOf({ title, gate: gateOn([design], t('Approve'), advice) }, [
-    changeDocument(design, {
-      fields: { status: 'approved' },
-      binding: true,
-      description: setsStatus('approved'),
-    }),
+    markApproved(design),
     steps?.length ? createChecklist(unit, steps, settings.today) : undefined,
   ]);
 }

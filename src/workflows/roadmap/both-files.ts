@@ -9,12 +9,13 @@ import type { Action, FileChange, Plan, PlanDetails, Refusal } from '../../works
 import { topOf } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
 import { Source } from '../../workspace/source';
+import { lineEditsBetween } from '../common/line-edits';
 import { newDocumentPath } from '../common/root-style';
 import { slugOf } from '../common/unit';
 import { entriesInText, entriesInYaml, fieldsOf, unitOf } from './entries';
 import type { EntryFields, RoadmapEntry, RoadmapUnit } from './entries';
 import { mainListings } from './listings';
-import { afterSteps, editsBetween, type Step } from './rewrite';
+import { afterSteps, type Step } from './rewrite';
 
 export interface OpenRoadmap {
   readonly unit: RoadmapUnit;
@@ -79,7 +80,7 @@ export function planInBoth({ unit, items }: OpenRoadmap, change: ItemsChange): P
   const edit = (before: Source, after: Source): FileChange | Refusal | undefined =>
     before.text === after.text && !before.obstacle
       ? undefined
-      : editFile(before, editsBetween(before.text, after.text), description);
+      : editFile(before, lineEditsBetween(before.text, after.text), description);
   return planOf(details, [
     unit.get('items')
       ? edit(items, written)

@@ -1,14 +1,13 @@
 // Turns a form's edits into one change of one file.
 import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
-import { diffLines } from 'diff';
-import type { TextEdit } from '../../../text/edits';
 import { fileName } from '../../../workspace/files';
 import { createFile, editFile, refuse, type FileChange, type Refusal } from '../../../workspace/plan';
 import { topOf } from '../../../workspace/problem';
 import type { Snapshot } from '../../../workspace/snapshot';
 import { Source } from '../../../workspace/source';
 import { changeDocument, type DocumentChange } from '../../common/change-document';
+import { lineEditsBetween } from '../../common/line-edits';
 import type { Draft } from '../../common/new-unit';
 import { contestedParts, partLabel, pendingParts } from './parts';
 import type { FixPart, PartEdits, Parts, ReportPart } from './parts';
@@ -38,7 +37,7 @@ export function reviseDocument<Key extends ReportPart | FixPart>(
 ): FileChange | Refusal | undefined {
   const text = editFile(source, [], revision.description) ?? revisedText(source, revision);
   if (typeof text !== 'string') return text;
-  return keeping(editFile(source, editsBetween(source.text, text), revision.description), text, revision);
+  return keeping(editFile(source, lineEditsBetween(source.text, text), revision.description), text, revision);
 }
 
 export function createDocument<Key extends ReportPart | FixPart>(
@@ -94,22 +93,4 @@ function revisedText<Key extends ReportPart | FixPart>(
   if (!change.binding && Object.keys(change.fields).length === 0) return revised.text;
   const result = changeDocument(revised, change);
   return result?.kind === 'refusal' ? result : (result?.after?.toString() ?? revised.text);
-}
-
-function editsBetween(before: string, after: string): TextEdit[] {
-  const edits: TextEdit[] = [];
-  let offset = 0;
-  for (const { value, added, removed } of diffLines(before, after)) {
-    const end = added ? offset : offset + value.length;
-    if (added || removed) {
-      const adjoining = edits.at(-1)?.end === offset ? edits.pop() : undefined;
-      edits.push({
-        start: adjoining?.start ?? offset,
-        end,
-        text: (adjoining?.text ?? '') + (added ? value : ''),
-      });
-    }
-    offset = end;
-  }
-  return edits;
 }
