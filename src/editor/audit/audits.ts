@@ -14,7 +14,7 @@ import { notify } from '../messages';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { askDimensions, askScope } from './ask-scope';
-import { askAndApply } from './gated';
+import { askAndApply } from '../commands/ask-and-apply';
 import { surveyOf } from './leads';
 
 const NAMED_FILES = 6;

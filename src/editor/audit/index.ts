@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { registerCommandTable } from '../command-table';
 import type { Subject } from '../commands/subject';
 import type { Projects } from '../projects/projects';
 import { addFindingFromSelection } from './add-finding';
@@ -23,8 +24,6 @@ export function registerAudits(projects: Projects): vscode.Disposable {
   return vscode.Disposable.from(
     registerAuditLenses(projects),
     watchRefactors(projects),
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`stablehand.${name}`, run),
-    ),
+    registerCommandTable(commands),
   );
 }

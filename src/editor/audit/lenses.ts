@@ -1,10 +1,12 @@
 import { t } from '@vscode/l10n';
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { phaseLabel } from '../../guidance/labels';
 import { awaitsClosing } from '../../workflows/refactor/close';
 import { canSelect, scanEntries } from '../../workflows/refactor/scan';
 import { documentPath, waitingOn } from '../../workspace/item';
 import { ROOT_NAMES } from '../../workspace/roots';
+import { command } from '../command-table';
+import { lens } from '../lenses';
 import { inert } from '../messages';
 import { openCommand } from '../navigation';
 import type { Target } from '../projects/open-project';
@@ -20,14 +22,8 @@ export function registerAuditLenses(projects: Projects): vscode.Disposable {
     const item = found?.project.itemAt(found.path);
     if (!found || !item) return [];
     const lenses = (item.kind === 'refactor' ? refactorLenses : auditLenses)({ ...found, item }, found.path);
-    return lenses.map(
-      ([line, command]) => new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), command),
-    );
+    return lenses.map(([line, each]) => lens(line, each));
   });
-}
-
-function command(title: string, name: string, argument: Target): vscode.Command {
-  return { title, command: `stablehand.${name}`, arguments: [argument] };
 }
 
 function auditLenses(target: Target, path: string): Lens[] {

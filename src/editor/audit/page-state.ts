@@ -13,7 +13,7 @@ import { scopeOf } from '../../workflows/audit/scope';
 import { workFor } from '../../workflows/audit/terms';
 import { fileName } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
-import { excerptOf } from '../pages/closing/shared';
+import { excerptOf } from '../pages/subject';
 import type { OpenProject } from '../projects/open-project';
 
 const MOST_ANCHORS = 4;

@@ -13,7 +13,7 @@ import { undoOffer } from '../commands/undo';
 import { notify, type Offer } from '../messages';
 import { openPlace } from '../navigation';
 import { perform } from '../pages/acting';
-import { slugIn, withTarget } from '../pages/closing/shared';
+import { slugIn, withTarget } from '../pages/subject';
 import { openPage } from '../pages/open-page';
 import type { Page, PageContext } from '../pages/page';
 import type { Projects } from '../projects/projects';

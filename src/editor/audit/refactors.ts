@@ -13,7 +13,7 @@ import { inert, notify } from '../messages';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { offerResolving } from './findings';
-import { askAndApply } from './gated';
+import { askAndApply } from '../commands/ask-and-apply';
 
 /** An entry of a scan, as its lens names it. */
 export interface ScanTarget extends Target {

@@ -4,6 +4,7 @@ import { collisionOf, newTask, taskSlug, taskSlugFault, type NewTask } from '../
 import { typeNamed } from '../../workflows/cadence/stages';
 import { suggestType, typeQuestion } from '../../workflows/cadence/suggest';
 import type { Settings } from '../../workflows/workflow';
+import { askSummary } from '../commands/ask-summary';
 import { chooseProjectFolder } from '../commands/destination';
 import { askQuestion } from '../commands/gate';
 import { settle } from '../commands/results';
@@ -35,13 +36,7 @@ export async function createTask(projects: Projects, subject?: Subject, sentence
 
 async function askTask(settings: Settings, sentence: string | undefined): Promise<NewTask | undefined> {
   const title = t('New Task');
-  const summary = await vscode.window.showInputBox({
-    title,
-    value: sentence,
-    prompt: t('What is to be done? One sentence'),
-    ignoreFocusOut: true,
-    validateInput: (text) => (text !== '' && text.trim() === '' ? t('The summary is empty.') : undefined),
-  });
+  const summary = await askSummary({ title, value: sentence, prompt: t('What is to be done? One sentence') });
   const type = summary ? typeNamed(await askQuestion(typeQuestion(suggestType(summary)), title)) : undefined;
   if (!summary || !type) return undefined;
   const slug = await vscode.window.showInputBox({

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { registerCommandTable } from '../command-table';
 import type { Subject } from '../commands/subject';
 import type { Projects } from '../projects/projects';
 import { createTask } from './create';
@@ -14,10 +15,5 @@ export function registerCadence(projects: Projects, memory: vscode.Memento): vsc
     rejectPlan: (subject?: Subject) => rejectTaskPlan(projects, subject),
     resumeTask: () => resumeTask(projects, memory),
   };
-  return vscode.Disposable.from(
-    registerTaskLenses(projects),
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`stablehand.${name}`, run),
-    ),
-  );
+  return vscode.Disposable.from(registerTaskLenses(projects), registerCommandTable(commands));
 }

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { hasGate } from '../../guidance/actions';
 import { stepsLabel } from '../../guidance/labels';
 import { canRejectPlan } from '../../workflows/cadence/reject';
@@ -9,7 +9,7 @@ import { statedVerdict } from '../../workflows/cadence/verdict';
 import { entryRefs } from '../../workflows/checklist/mark';
 import { readChecklist } from '../../workflows/checklist/read';
 import { waitingOn } from '../../workspace/item';
-import type { EntryTarget } from '../commands/mark';
+import { command } from '../command-table';
 import { lens, withIcon } from '../lenses';
 import { inert } from '../messages';
 import { openCommand } from '../navigation';
@@ -45,10 +45,6 @@ export function registerTaskLenses(projects: Projects): vscode.Disposable {
       ...boxLenses(target, session),
     ];
   });
-}
-
-function command(title: string, name: string, argument: Partial<Target> | EntryTarget): vscode.Command {
-  return { title, command: `stablehand.${name}`, arguments: [argument] };
 }
 
 function summary({ project, item }: Target, session: SessionFile): vscode.Command[] {

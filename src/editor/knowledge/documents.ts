@@ -11,6 +11,7 @@ import { newRequirement } from '../../workflows/requirement/create';
 import * as review from '../../workflows/review/standing';
 import type { Action } from '../../workspace/plan';
 import { sendPrompt } from '../agent';
+import { askSummary } from '../commands/ask-summary';
 import { chooseDestination, type Destination } from '../commands/destination';
 import { confirmGate, saveFirst, unsavedDocuments } from '../commands/gate';
 import { settle, showRefusal } from '../commands/results';
@@ -70,13 +71,7 @@ async function askUnit(
           t('Which part of the system does it describe?'),
           t('Its type, then a slug, such as module-auth or ui-shell'),
         ];
-  const summary = await vscode.window.showInputBox({
-    title,
-    value: sentence,
-    placeHolder: summaryHint,
-    ignoreFocusOut: true,
-    validateInput: (text) => (text !== '' && text.trim() === '' ? t('The summary is empty.') : undefined),
-  });
+  const summary = await askSummary({ title, value: sentence, placeHolder: summaryHint });
   if (!summary) return undefined;
   const suggested = suggestSlug(summary);
   const slug = await vscode.window.showInputBox({

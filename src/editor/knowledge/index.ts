@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Checker } from '../checks/checker';
+import { registerCommandTable } from '../command-table';
 import type { Subject } from '../commands/subject';
 import type { Projects } from '../projects/projects';
 import { startCapture, startFromNote } from './capture';
@@ -19,10 +20,5 @@ export function registerKnowledge(projects: Projects, checker: Checker): vscode.
     groupArchitecture: (subject) => groupDocuments(projects, subject),
     checkArchitecture: (subject) => startCheck(projects, subject),
   };
-  return vscode.Disposable.from(
-    new KnowledgeView(projects, checker),
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`stablehand.${name}`, run),
-    ),
-  );
+  return vscode.Disposable.from(new KnowledgeView(projects, checker), registerCommandTable(commands));
 }

@@ -7,6 +7,7 @@ import { graphOf } from '../../workflows/roadmap/graph';
 import { setPaused } from '../../workflows/roadmap/pause';
 import { startNext } from '../../workflows/roadmap/start';
 import type { Item } from '../../workspace/item';
+import { askSummary } from '../commands/ask-summary';
 import { chooseDestination } from '../commands/destination';
 import { askQuestion } from '../commands/gate';
 import { settle, showRefusal, takeIn } from '../commands/results';
@@ -25,11 +26,10 @@ export async function createRoadmap(projects: Projects, subject?: Subject, sente
   if (!destination) return;
   const { project, root } = destination;
   const box = { title: t('New Roadmap'), ignoreFocusOut: true };
-  const summary = await vscode.window.showInputBox({
+  const summary = await askSummary({
     ...box,
     value: sentence,
     placeHolder: t('What is the goal? One sentence'),
-    validateInput: (text) => (text !== '' && text.trim() === '' ? t('The summary is empty.') : undefined),
   });
   if (!summary) return;
   const action = (slug: string): ReturnType<typeof newRoadmap> =>

@@ -1,11 +1,13 @@
 import { t } from '@vscode/l10n';
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { phaseLabel, progressLabel } from '../../guidance/labels';
 import { partsOf } from '../../guidance/lookup';
 import { unitOf } from '../../workflows/roadmap/entries';
 import { graphOf, type GraphNode, type RoadmapGraph } from '../../workflows/roadmap/graph';
 import { isOpen, waitingOn } from '../../workspace/item';
 import { ROOT_NAMES } from '../../workspace/roots';
+import { command } from '../command-table';
+import { lens } from '../lenses';
 import { inert } from '../messages';
 import { openCommand } from '../navigation';
 import type { Target } from '../projects/open-project';
@@ -65,12 +67,4 @@ function offersFor(
   if (isOpen(item)) offers.push(command(t('Edit'), 'editRoadmapItem', target));
   if (isOpen(item) && entry.node) offers.push(command(t('Drop'), 'drop', target));
   return offers;
-}
-
-function command(title: string, name: string, target: Target): vscode.Command {
-  return { title, command: `stablehand.${name}`, arguments: [target] };
-}
-
-function lens(line: number, offer: vscode.Command): vscode.CodeLens {
-  return new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), offer);
 }

@@ -16,8 +16,9 @@ import { advanceItem } from '../commands/advance';
 import { undoOffer } from '../commands/undo';
 import { notify } from '../messages';
 import { openPlace } from '../navigation';
-import { perform, targetIn } from '../pages/acting';
+import { perform } from '../pages/acting';
 import type { Page, PageContext } from '../pages/page';
+import { withTarget } from '../pages/subject';
 import type { Target } from '../projects/open-project';
 import { roadmapState } from './state';
 
@@ -27,11 +28,11 @@ export const roadmapPage: Page<RoadmapContract> = {
   name: 'roadmap',
   requests: roadmapRequests,
   title: ({ subject }) => t('Roadmap {0}', fileName(subject)),
-  state: (context) => onTarget(context, roadmapState),
+  state: (context) => withTarget(context, roadmapState),
   handlers: {
     start: (context, { slug }) =>
       act(context, ({ project, item }) => startNext(item, project.settings, slug)),
-    openFeature: (context, { slug }) => onTarget(context, (target) => openFeature(target, slug)),
+    openFeature: (context, { slug }) => withTarget(context, (target) => openFeature(target, slug)),
     add: (context, fields) => act(context, ({ item }) => addEntry(item, fields)),
     edit: (context, { slug, edit }) => act(context, ({ item }) => editEntry(item, slug, edit)),
     move: (context, { slug, to }) => act(context, ({ item }) => moveEntry(item, slug, to)),
@@ -46,7 +47,7 @@ export const roadmapPage: Page<RoadmapContract> = {
     suggestSlug: (_, description) => suggestSlug(description),
     setPaused: (context, paused) => act(context, ({ item }) => setPaused(item, paused)),
     complete: (context) =>
-      onTarget(context, async (target) => {
+      withTarget(context, async (target) => {
         if (target.item.next?.action === 'complete') await advanceItem(context.projects, target);
         return undefined;
       }),
@@ -54,13 +55,8 @@ export const roadmapPage: Page<RoadmapContract> = {
   },
 };
 
-function onTarget<T>(context: PageContext, work: (target: Target) => T): T | Refusal {
-  const target = targetIn(context);
-  return 'kind' in target ? target : work(target);
-}
-
 async function act(context: PageContext, action: (target: Target) => Action): Promise<Refusal | undefined> {
-  const result = await onTarget(context, (target) => perform(context, action(target)));
+  const result = await withTarget(context, (target) => perform(context, action(target)));
   if (result.kind === 'refusal') return result;
   if (result.reveal) await openPlace(context.project, result.reveal, { ...beside, preview: false });
   return undefined;

@@ -4,8 +4,8 @@ import { approveGroup, canApprove } from '../../workflows/route/approve';
 import { abandonWork, repairSession } from '../../workflows/route/session-edits';
 import type { Action, Plan } from '../../workspace/plan';
 import { reportGate } from '../commands/advance';
-import { confirmGate, saveFirst, unsavedDocuments } from '../commands/gate';
-import { settle, showRefusal } from '../commands/results';
+import { askAndApply } from '../commands/ask-and-apply';
+import { settle } from '../commands/results';
 import { targetOf, type Subject } from '../commands/subject';
 import { undoOffer } from '../commands/undo';
 import { notify, type Offer } from '../messages';
@@ -42,14 +42,6 @@ export function repairOffers(projects: Projects, project: OpenProject): Offer[] 
   return isRepairable(project) ? [[t('Repair session.json'), () => repair(projects, project)]] : [];
 }
 
-async function pass(projects: Projects, target: Target, action: Action): Promise<Plan | undefined> {
-  const { project } = target;
-  if (!(await saveFirst(unsavedDocuments(target)))) return undefined;
-  const shown = action(project.snapshot());
-  if (shown.kind === 'refusal') {
-    await showRefusal(project, shown, ...repairOffers(projects, project));
-    return undefined;
-  }
-  if (shown.gate && !(await confirmGate(shown, shown.gate))) return undefined;
-  return settle(projects, project, await project.apply(action, shown));
+function pass(projects: Projects, target: Target, action: Action): Promise<Plan | undefined> {
+  return askAndApply(projects, target, action, () => repairOffers(projects, target.project));
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { ROUTE_WORKFLOWS } from '../../workflows/route';
 import { TRACES_FOLDER } from '../../workflows/route/layout';
+import { registerCommandTable } from '../command-table';
 import type { Subject } from '../commands/subject';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -36,9 +37,7 @@ export function registerRoute(projects: Projects): vscode.Disposable {
   };
   const traces = vscode.workspace.createFileSystemWatcher(`**/${TRACES_FOLDER}{,/*}`, false, true);
   return vscode.Disposable.from(
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`stablehand.${name}`, run),
-    ),
+    registerCommandTable(commands),
     registerRouteLenses(projects),
     projects.onDidChange(updateMenus),
     traces.onDidCreate(updateMenus),

@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { canApprove } from '../../workflows/route/approve';
 import { ROUTE_HOME } from '../../workflows/route/layout';
+import { lens } from '../lenses';
 import { inert } from '../messages';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -18,8 +19,7 @@ export function registerRouteLenses(projects: Projects): vscode.Disposable {
     const item = found?.project.itemAt(found.path);
     const role = item?.documents.find(({ path }) => path === found?.path)?.role;
     if (!found || !item || !ROLES_WITH_LENSES.has(role ?? '')) return [];
-    const top = new vscode.Range(0, 0, 0, 0);
-    return commandsFor({ project: found.project, item }).map((command) => new vscode.CodeLens(top, command));
+    return commandsFor({ project: found.project, item }).map((command) => lens(1, command));
   });
 }
 

@@ -16,7 +16,7 @@ import { FEATURE_ROLES, type FeatureUnit } from '../../../workflows/feature/role
 import type { Source } from '../../../workspace/source';
 import type { Target } from '../../projects/open-project';
 import { previewOf } from '../acting';
-import { excerptOf } from './shared';
+import { excerptOf } from '../subject';
 
 export function acceptState(target: Target): AcceptState {
   const { project, item } = target;

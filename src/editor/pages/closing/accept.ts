@@ -10,7 +10,7 @@ import { passGate, perform, refusalIn } from '../acting';
 import { openPage } from '../open-page';
 import type { Page, PageContext } from '../page';
 import { acceptState } from './accept-state';
-import { slugIn, withTarget } from './shared';
+import { slugIn, withTarget } from '../subject';
 
 export const acceptPage: Page<AcceptContract> = {
   name: 'accept',

@@ -21,7 +21,7 @@ import { sendPrompt } from '../../agent';
 import type { Target } from '../../projects/open-project';
 import { passGate, previewOf, refusalIn } from '../acting';
 import type { Page } from '../page';
-import { excerptOf, slugIn, withTarget } from './shared';
+import { excerptOf, slugIn, withTarget } from '../subject';
 
 export const approvalPage: Page<ApprovalContract> = {
   name: 'approval',

@@ -14,7 +14,7 @@ import type { Git } from '../../../workspace/git';
 import { refuse, type Refusal } from '../../../workspace/plan';
 import type { Target } from '../../projects/open-project';
 import type { Page, PageContext } from '../page';
-import { slugIn, withTarget } from './shared';
+import { slugIn, withTarget } from '../subject';
 
 /** Its option `written` has the files that the closing wrote, one a line. */
 export const commitPage: Page<CommitContract> = {

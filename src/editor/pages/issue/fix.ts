@@ -12,7 +12,6 @@ import {
 } from '../../../pages/fix';
 import type { Excerpt, Input } from '../../../pages/protocol';
 import { NodeGit } from '../../../system/node-git';
-import type { Span } from '../../../text/edits';
 import { slugOf } from '../../../workflows/common/unit';
 import { awaitsFix, closeAsFixed, readFix, recordSmallFix, saveFixDraft } from '../../../workflows/issue/fix';
 import { chosenPlanOf } from '../../../workflows/issue/plans';
@@ -28,6 +27,7 @@ import type { Target } from '../../projects/open-project';
 import { passGate, perform, previewOf, refusalIn, targetIn } from '../acting';
 import { openPage } from '../open-page';
 import type { Page, PageContext } from '../page';
+import { excerptOf } from '../subject';
 import { checkName, createIssue, isNew, onIssue } from './forms';
 
 export const fixPage: Page<FixContract> = {
@@ -129,11 +129,9 @@ function expectationOf(snapshot: Snapshot, item: Item): Excerpt | undefined {
 function planIn(analysis: Source): VerifyState['plan'] {
   const plan = chosenPlanOf(analysis);
   const heading = plan?.heading ?? analysis.field('chosen_plan');
-  return heading === undefined ? undefined : { heading, excerpt: plan && excerptOf(analysis, plan.section) };
-}
-
-function excerptOf(source: Source, { start, end }: Span): Excerpt {
-  return { ...source.placeAt(start), text: source.text.slice(start, end) };
+  return heading === undefined
+    ? undefined
+    : { heading, excerpt: plan && excerptOf(analysis, plan.section.start, plan.section.end) };
 }
 
 async function gitChanges({ project }: PageContext): Promise<GitChanges> {
