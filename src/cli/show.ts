@@ -3,10 +3,10 @@ import type { Condition } from '../guidance/conditions';
 import { detailsJson, detailsOf, type ShownEntry } from '../guidance/item-details';
 import { checksLabel, phaseLabel, stepsLabel } from '../guidance/labels';
 import { oneLine } from '../text/display';
+import type { Particular, Particulars } from '../workflows/workflow';
 import { problemLine } from './doctor';
 import { relatedSections } from './knowledge/list';
 import type { JsonOptions } from './options';
-import { routeSections } from './route/show';
 import type { Session } from './session';
 import {
   alignedRows,
@@ -17,6 +17,7 @@ import {
   styled,
   type Cell,
   type NamedFact,
+  type Section,
 } from './terminal';
 
 const MARKS: Readonly<Record<string, Cell>> = {
@@ -32,7 +33,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
     printJson(detailsJson(details));
     return;
   }
-  const { checklist, conditions, parts, links, question, related } = details;
+  const { checklist, conditions, parts, links, question, related, particulars } = details;
   const facts: NamedFact[] = [
     [t('Id'), item.id],
     [t('Phase'), phaseLabel(item.phase)],
@@ -71,7 +72,7 @@ export function showItem(session: Session, id: string, { json }: JsonOptions): v
       t('Decisions'),
       alignedRows((question?.decisions ?? []).map(({ name, status }) => [{ text: name }, { text: status }])),
     ],
-    ...routeSections(session, item),
+    ...particularSections(particulars),
     ...relatedSections(related),
     [t('Before the gate'), conditions.map(conditionLine)],
     [t('Problems'), item.problems.map((problem) => `  ${problemLine(problem)}`)],
@@ -85,6 +86,24 @@ function entryRows(entries: readonly ShownEntry[]): string[] {
       MARKS[status] ?? { text: '[ ]' },
       ...(stage ? [{ text: stage, style: 'dim' } as const] : []),
       { text: remark ? `${label} — ${remark}` : label },
+    ]),
+  );
+}
+
+function particularSections(particulars: Particulars | undefined): Section[] {
+  return (particulars?.sections ?? []).map(({ heading, form, lines }) => [
+    heading,
+    form === 'ticks' ? tickRows(lines) : factRows(lines.map(({ label, value }) => [label, value])),
+  ]);
+}
+
+function tickRows(lines: readonly Particular[]): string[] {
+  return alignedRows(
+    lines.map(({ key, label, value, done }) => [
+      done ? { text: '[x]', style: 'green' } : { text: done === null ? '[-]' : '[ ]' },
+      { text: key },
+      { text: label, flexible: true },
+      { text: value ?? '', style: 'dim' },
     ]),
   );
 }

@@ -1,15 +1,15 @@
 // All that is known about one item, for `show` on the command line and over MCP.
+import { workflowOf } from '../workflows';
 import { detailOf, labelOf, readChecklist, remarkOf, type ListName } from '../workflows/checklist/read';
 import type { ApprovalOption } from '../workflows/common/approval-options';
 import { readApprovalReport, type Decision } from '../workflows/common/approval-report';
-import type { Settings } from '../workflows/workflow';
+import type { Particulars, Settings } from '../workflows/workflow';
 import type { Item } from '../workspace/item';
 import type { Snapshot } from '../workspace/snapshot';
 import { conditionsOf, type Condition } from './conditions';
 import { itemJson, problemJson, relatedJson, type Json } from './json';
 import { partsOf } from './lookup';
 import { relatedTo, type RelatedGroup } from './related';
-import { routeJson } from './route-json';
 
 export interface ShownEntry {
   readonly number: number;
@@ -36,7 +36,7 @@ export interface ItemDetails {
   readonly links: readonly string[];
   readonly related: readonly RelatedGroup[];
   readonly parts: readonly Item[];
-  readonly route: Json | undefined;
+  readonly particulars: Particulars | undefined;
 }
 
 export function detailsOf(
@@ -53,15 +53,16 @@ export function detailsOf(
     links: [...(item.parent ? [item.parent] : []), ...(item.links ?? [])],
     related: relatedTo(snapshot, items, item),
     parts: partsOf(items, item),
-    route: routeJson(snapshot, item),
+    particulars: workflowOf(item.kind).particulars?.(snapshot, item),
   };
 }
 
-export function detailsJson({ item, related, parts, ...plain }: ItemDetails): Json {
+export function detailsJson({ item, related, parts, particulars, ...plain }: ItemDetails): Json {
   return {
     ...itemJson(item),
     files: item.documents.map(({ path, role }) => ({ path, role: role ?? null })),
     ...plain,
+    ...particulars?.json,
     related: relatedJson(related),
     parts: parts.map(itemJson),
     problems: item.problems.map(problemJson),

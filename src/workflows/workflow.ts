@@ -75,6 +75,26 @@ export interface BoardPlace {
   readonly phases: Readonly<Partial<Record<'start' | 'plan' | 'build' | 'accept', readonly string[]>>>;
 }
 
+/** A line of what `show` says. */
+export interface Particular {
+  readonly key: string;
+  readonly label: string;
+  readonly value: string | undefined;
+  /** For one that is ticked off; null if it does not apply. */
+  readonly done?: boolean | null;
+}
+
+/** What `show` adds for one kind of item, where that is too much for its `facts`. */
+export interface Particulars {
+  /** Further fields of the item's JSON. */
+  readonly json: Readonly<Record<string, unknown>>;
+  readonly sections: readonly {
+    readonly heading: string;
+    readonly form: 'values' | 'ticks';
+    readonly lines: readonly Particular[];
+  }[];
+}
+
 /** One kind of work. Its tables are keyed by the `action` of an item's next step. */
 export interface Workflow extends UnitReader {
   /** The kind of its units, then that of their parts. */
@@ -84,6 +104,7 @@ export interface Workflow extends UnitReader {
   /** Listed even when a project has none. */
   readonly essential?: boolean;
   readonly board?: BoardPlace;
+  readonly particulars?: (snapshot: Snapshot, item: Item) => Particulars | undefined;
   /** The person's steps. For one that is not here, Advance leads to the file where it is taken. */
   readonly gates?: Readonly<Partial<Record<string, GateAction>>>;
   /** The agent's steps. */

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
-import { impactJson } from '../../guidance/route-json';
+import { impactJson } from '../../guidance/impact-json';
 import { unless } from '../../system/errors';
 import { oneLine } from '../../text/display';
 import { impactOf, reachLabel, sizeAdvice } from '../../workflows/route/impact';

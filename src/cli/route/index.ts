@@ -12,7 +12,7 @@ import { printPrompt } from '../prompt';
 import { printImpact } from './impact';
 import { subcommandsOf, type ChangeOptions, type GateOptions, type JsonOptions } from '../options';
 import { accepted, run } from '../report-plan';
-import { printRoute } from './show';
+import { printRoute } from './list';
 import { Refused, type GlobalOptions, type Session } from '../session';
 import { print, printJson, say } from '../terminal';
 

@@ -4,17 +4,13 @@ import { memberOf } from '../../text/json/read';
 import type { Item } from '../../workspace/item';
 import { topOf, type Place } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
+import type { Particular } from '../workflow';
 import { flagLabel } from './flags';
 import { readGroup, type Group } from './group';
 import { placeIn } from './json-file';
 import { readSession, type Session } from './session';
 
-export interface Fact {
-  readonly key: string;
-  readonly label: string;
-  readonly value: string | undefined;
-  /** For one that is ticked off; null if it does not apply. */
-  readonly done?: boolean | null;
+export interface Fact extends Particular {
   readonly at: Place;
 }
 

@@ -3,6 +3,7 @@ import type { Workflow } from '../workflow';
 import { approveGroup } from './approve';
 import { GROUP_BRIEFS, RESUME_BRIEFS } from './briefs';
 import { ROUTE_HOME } from './layout';
+import { routeParticulars } from './particulars';
 import { readActiveWork } from './read-active';
 import { readGroups } from './read-groups';
 import { readHandoff, readJournalEntry } from './read-records';
@@ -14,6 +15,7 @@ const activeWork: Workflow = {
   home: ROUTE_HOME,
   folders: ['context'],
   read: readActiveWork,
+  particulars: routeParticulars,
   gates: { 'repair-session': ({ snapshot }) => repairSession()(snapshot) },
   briefs: RESUME_BRIEFS,
   drops: { 'active-work': ({ snapshot }, reason) => abandonWork(reason)(snapshot) },
@@ -25,6 +27,7 @@ const specGroups: Workflow = {
   home: ROUTE_HOME,
   folders: ['specs/groups'],
   read: readGroups,
+  particulars: routeParticulars,
   gates: { approve: ({ snapshot, item }) => approveGroup(item)(snapshot) },
   briefs: GROUP_BRIEFS,
   board: {
