@@ -1,23 +1,20 @@
 import { t } from '@vscode/l10n';
 import { advance } from '../guidance/actions';
-import { closesWork, documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/closing';
-import { obstacleMessage } from '../guidance/commit-scope';
+import { closesWork } from '../guidance/closing';
 import { partsOf } from '../guidance/lookup';
-import { NodeGit } from '../system/node-git';
-import { oneLine } from '../text/display';
 import { DECISION } from '../workflows/common/answer';
 import { awaitsClosing, closeRefactor } from '../workflows/refactor/close';
 import type { Answers, Question } from '../workflows/workflow';
 import { isOpen, type Item } from '../workspace/item';
-import type { Plan, Refusal } from '../workspace/plan';
+import type { Refusal } from '../workspace/plan';
 import { offerResolving } from './audit/offers';
+import { offerClosing } from './closing';
 import { askQuestion, confirm } from './gate';
 import type { GateOptions } from './options';
 import { printHandOff } from './prompt';
 import { accepted, describePlan, reportPlan } from './report-plan';
 import { Refused, type Session } from './session';
-import { agree, canAsk, say } from './terminal';
-import { mentionGate } from './workbench/gate';
+import { canAsk, say } from './terminal';
 
 export interface AdvanceOptions extends GateOptions {
   readonly plan?: string;
@@ -121,41 +118,4 @@ function suggestedAnswer({ key, prompt, choices, suggested }: Question): string 
   const values = choices.map(({ value }) => value).join(', ');
   const flag = key.startsWith(DECISION) ? `decision ${key.slice(DECISION.length)}=…` : key;
   throw new Refused({ message: t('{0} Give --{1} with one of: {2}.', prompt, flag, values) });
-}
-
-async function offerClosing(
-  session: Session,
-  item: Item,
-  closing: Plan,
-  { asking, commit }: { asking: boolean; commit: boolean },
-): Promise<void> {
-  if (item.kind === 'feature') {
-    if (!asking) say(documentsQuestion());
-    else if (await agree(documentsQuestion())) say(`\n${documentsPrompt(item)}`);
-  }
-  mentionGate(session, item);
-  say(t('Anything worth keeping? "stablehand capture --source {0}" writes a note.', item.id));
-  if (!asking && !commit) return;
-  const git = new NodeGit(session.folder);
-  try {
-    const proposal = await proposeCommit(git, item, closing);
-    if (!proposal) {
-      if (commit) say(t('Nothing was committed: git shows no change to these files.'));
-      return;
-    }
-    const obstacle = await git.obstacle();
-    if (obstacle) throw new Error(obstacleMessage(obstacle));
-    say([proposal.message, ...proposal.own.map((path) => `  ${oneLine(path)}`)].join('\n'));
-    if (proposal.others.length > 0) say(t('Other changed files are left out: {0}.', proposal.others.length));
-    if (!commit && !(await agree(t('Commit these files?')))) return;
-    await git.commit(proposal.own, proposal.message);
-    say(t('Committed.'));
-  } catch (error) {
-    throw new Refused({
-      message: t(
-        'The work is closed, but the commit failed: {0}',
-        error instanceof Error ? error.message : String(error),
-      ),
-    });
-  }
 }

@@ -1,21 +1,15 @@
 // Reviewing one document, whether it belongs to an item or stands alone.
 import { t } from '@vscode/l10n';
-import { bodyRevision } from '../text/digest';
 import { oneLine } from '../text/display';
 import { isRefusal, readItem } from '../workflows';
-import { approvedRevision, epicRevision, outdatedRevision, workFileOf } from '../workflows/epic/files';
 import { approveDesign } from '../workflows/feature/approve';
 import type { ChecklistDraft } from '../workflows/feature/checklist-draft';
-import { requestedRevision } from '../workflows/review/notes';
 import { revisionBrief } from '../workflows/review/revising';
 import { isStanding, markReviewed } from '../workflows/review/standing';
 import type { Answers, Question, Settings } from '../workflows/workflow';
-import type { Git } from '../workspace/git';
 import { documentPath, type Item, type NextStep } from '../workspace/item';
 import { refuse, type Action } from '../workspace/plan';
-import type { Project } from '../workspace/project';
 import type { Snapshot } from '../workspace/snapshot';
-import { Source } from '../workspace/source';
 import { advance, handOff, hasGate, type HandOff } from './actions';
 import { withProblemAdvice } from './doctor';
 import { listed, paragraphs } from './prompt';
@@ -92,53 +86,4 @@ export function stepsPrompt(path: string): string {
       oneLine(path),
     ),
   ]);
-}
-
-/** An earlier text of the document that the person has decided on. */
-export interface Milestone {
-  readonly kind: 'approval' | 'request';
-  readonly revision: string;
-}
-
-/** Those that the present text differs from. An approval of the present text settles every earlier one. */
-export function milestonesOf(snapshot: Snapshot, document: Source, item?: Item): Milestone[] {
-  const present = bodyRevision(document.body);
-  const approved = document.field('approved_revision');
-  const requested = requestedRevision(snapshot, document.path);
-  if (approved === present) return [];
-  if (item?.kind === 'epic' && item.at.file === document.path)
-    return epicMilestones(snapshot, document, item);
-  return [
-    { kind: 'approval', revision: approved ?? '' } as const,
-    { kind: 'request', revision: requested === approved ? '' : (requested ?? '') } as const,
-  ].filter(({ revision }) => revision.startsWith('sha256:') && revision !== present);
-}
-
-/** An epic's approval stands in its work file. Closing the epic changes it, which is no cause for doubt. */
-function epicMilestones(snapshot: Snapshot, epic: Source, item: Item): Milestone[] {
-  if (!item.next) return [];
-  const workFile = workFileOf(snapshot, item);
-  if (approvedRevision(workFile) === epicRevision(epic.bytes)) return [];
-  const approved = outdatedRevision(epic, workFile);
-  const requested = requestedRevision(snapshot, epic.path);
-  const milestones: Milestone[] = approved === undefined ? [] : [{ kind: 'approval', revision: approved }];
-  return requested === undefined || requested === bodyRevision(epic.body)
-    ? milestones
-    : [...milestones, { kind: 'request', revision: requested }];
-}
-
-/** The body that had this revision: as Stablehand kept it, else from git. */
-export async function findRevision(
-  project: Project,
-  git: Git | undefined,
-  path: string,
-  revision: string,
-): Promise<string | undefined> {
-  const kept = project.writer.keptText(revision);
-  if (kept !== undefined || !git) return kept;
-  for await (const content of git.earlierContents(path)) {
-    const { body } = new Source(path, content);
-    if (bodyRevision(body) === revision || epicRevision(content) === revision) return body;
-  }
-  return undefined;
 }

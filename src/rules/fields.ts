@@ -16,17 +16,17 @@ import type { Document } from './documents';
 import { fixIn, lineAt, type Flaw, type Rule } from './rule';
 import { schemaOf, type Schema } from './schema';
 
-export function textNodeAt(node: YamlNode | undefined, key: string): YamlText | undefined {
+function textNodeAt(node: YamlNode | undefined, key: string): YamlText | undefined {
   const found = nodeAt(node, key);
   return found?.kind === 'text' && found.value.trim() !== '' ? found : undefined;
 }
 
-export function changeTo(source: Source, node: YamlText, value: string, kind: Fix['kind']): Fix {
+function changeTo(source: Source, node: YamlText, value: string, kind: Fix['kind']): Fix {
   const edit = { start: node.start, end: node.end, text: renderScalar(value, true) };
   return fixIn(source, kind, t('Change to "{0}"', value), [edit]);
 }
 
-export function shown({ value }: YamlText): string {
+function shown({ value }: YamlText): string {
   return truncate(oneLine(value), 60);
 }
 

@@ -19,7 +19,7 @@ export function shelvesIn(root: string, { folders, home = root }: Shelved): Shel
     : [];
 }
 
-export function homesOf(readers: readonly Shelved[]): string[] {
+function homesOf(readers: readonly Shelved[]): string[] {
   return [...new Set(readers.flatMap(({ home }) => home ?? []))];
 }
 

@@ -45,7 +45,7 @@ export function nextJson(next: Proposal | Question): object {
   return { pipeline: { confirmed: next.kind === 'pending', reasons, ...progressJson(next) }, question: null };
 }
 
-export function progressJson({ kept, steps, next, item }: Progress): object {
+function progressJson({ kept, steps, next, item }: Progress): object {
   return {
     request: kept.request,
     item: item?.id ?? null,

@@ -47,7 +47,7 @@ export function progressOf(kept: Pipeline, items: readonly Item[], skills: Insta
   return { kept, steps, next: steps.find(({ state }) => state === 'pending'), item };
 }
 
-export function skillOf(key: StepKey, installed: Installed): string | undefined {
+function skillOf(key: StepKey, installed: Installed): string | undefined {
   const { skills = [] } = STEPS[key];
   return skills.find((name) => hasSkill(installed, name)) ?? skills[0];
 }

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Progress, Step } from './progress';
 
 /** Its skill, marked ★ if mandatory and ☆ if optional, and whether this machine has it. */
-export function skillText({ skill, installed, need }: Step): string {
+function skillText({ skill, installed, need }: Step): string {
   if (skill === undefined) return '';
   const name = `${need === 'mandatory' ? '★ ' : need === 'optional' ? '☆ ' : ''}${skill}`;
   return installed ? t('installed: {0}', name) : t('missing: {0}', name);

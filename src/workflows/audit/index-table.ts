@@ -37,7 +37,7 @@ export function tablesOf(index: Source): IndexTable[] {
   return found;
 }
 
-export function columnOf({ header }: IndexTable, column: Column): number {
+function columnOf({ header }: IndexTable, column: Column): number {
   return header.findIndex((cell) => COLUMNS[column].test(plainText(cell)));
 }
 

@@ -9,7 +9,7 @@ import { readAudit } from './read';
 import { scopeOf } from './scope';
 import { NATURES } from './terms';
 
-export function scanBrief({ snapshot, item }: Request): Brief {
+function scanBrief({ snapshot, item }: Request): Brief {
   const index = snapshot.source(item.at.file);
   const dimensions = namesAt(index.data, 'dimensions');
   const task = [

@@ -18,7 +18,7 @@ export function actionAt(stage: Stage): string {
   return stage === 'Answer' ? 'reply' : OWNERS[stage];
 }
 
-export function stageLabel(stage: Stage): string {
+function stageLabel(stage: Stage): string {
   const labels: Readonly<Record<Stage, string>> = {
     Clarification: t('Clarify'),
     Analysis: t('Analyze'),

@@ -3,14 +3,8 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { problemsToReview } from '../../../src/guidance/doctor';
-import {
-  decide,
-  decisionLabel,
-  findRevision,
-  milestonesOf,
-  revisionPrompt,
-  type Decision,
-} from '../../../src/guidance/review';
+import { findRevision, milestonesOf } from '../../../src/guidance/milestones';
+import { decide, decisionLabel, revisionPrompt, type Decision } from '../../../src/guidance/review';
 import { NodeGit } from '../../../src/system/node-git';
 import { addNote, requestChanges } from '../../../src/workflows/review/notes';
 import {

@@ -47,7 +47,7 @@ const SYSTEM = phrases(`
   cms|erp|(mobile|ios|android|desktop) (app|client|version)
 `);
 
-export const VAGUE = phrases(`
+const VAGUE = phrases(`
   brainstorm(ing)?|(an|some|this|a (rough|vague|fuzzy|half[ -]baked|loose|crazy)) ideas?
   (vague|fuzzy|half[ -](baked|formed)|hazy)|(any|need|for) ideas|ideas (for|on|about)|spitball(ing)?
   torn (on|about|between)|no clue (how|what)|what to do about|(a|this|some) ([^ ]+ )?(thought|notion|hunch)

@@ -26,7 +26,7 @@ export interface Revision<Key extends string> extends Omit<DocumentChange, 'body
   readonly edits: PartEdits<Key>;
 }
 
-export function sourceOf({ path, text }: Draft): Source {
+function sourceOf({ path, text }: Draft): Source {
   return new Source(path, Buffer.from(text));
 }
 

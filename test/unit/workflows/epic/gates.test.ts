@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { decisionLabel, findRevision, milestonesOf } from '../../../../src/guidance/review';
+import { findRevision, milestonesOf } from '../../../../src/guidance/milestones';
+import { decisionLabel } from '../../../../src/guidance/review';
 import { NodeGit } from '../../../../src/system/node-git';
 import { doc, edit, expectKind, lines, pass, preview, standing } from '../../../support/documents';
 import { SETTINGS, TestProject } from '../../../support/project';

@@ -1,0 +1,48 @@
+// What `advance` offers once it has closed a piece of work.
+import { t } from '@vscode/l10n';
+import { documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/closing';
+import { obstacleMessage } from '../guidance/commit-scope';
+import { NodeGit } from '../system/node-git';
+import { oneLine } from '../text/display';
+import type { Item } from '../workspace/item';
+import type { Plan } from '../workspace/plan';
+import { Refused, type Session } from './session';
+import { agree, say } from './terminal';
+import { mentionGate } from './workbench/gate';
+
+export async function offerClosing(
+  session: Session,
+  item: Item,
+  closing: Plan,
+  { asking, commit }: { asking: boolean; commit: boolean },
+): Promise<void> {
+  if (item.kind === 'feature') {
+    if (!asking) say(documentsQuestion());
+    else if (await agree(documentsQuestion())) say(`\n${documentsPrompt(item)}`);
+  }
+  mentionGate(session, item);
+  say(t('Anything worth keeping? "stablehand capture --source {0}" writes a note.', item.id));
+  if (!asking && !commit) return;
+  const git = new NodeGit(session.folder);
+  try {
+    const proposal = await proposeCommit(git, item, closing);
+    if (!proposal) {
+      if (commit) say(t('Nothing was committed: git shows no change to these files.'));
+      return;
+    }
+    const obstacle = await git.obstacle();
+    if (obstacle) throw new Error(obstacleMessage(obstacle));
+    say([proposal.message, ...proposal.own.map((path) => `  ${oneLine(path)}`)].join('\n'));
+    if (proposal.others.length > 0) say(t('Other changed files are left out: {0}.', proposal.others.length));
+    if (!commit && !(await agree(t('Commit these files?')))) return;
+    await git.commit(proposal.own, proposal.message);
+    say(t('Committed.'));
+  } catch (error) {
+    throw new Refused({
+      message: t(
+        'The work is closed, but the commit failed: {0}',
+        error instanceof Error ? error.message : String(error),
+      ),
+    });
+  }
+}
