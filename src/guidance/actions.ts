@@ -21,8 +21,8 @@ import { withProblemAdvice } from './doctor';
 import { phaseLabel } from './labels';
 import { stageOf } from './playbooks/stages';
 import { promptFor, promptForEntry } from './prompt';
-import { ownFiles } from './prompt-context';
-import { actionOn, focusOn, type EntryChoice } from './prompt-entries';
+import { ownFiles } from './prompt/context';
+import { actionOn, focusOn, type EntryChoice } from './prompt/entries';
 
 export type { EntryChoice };
 

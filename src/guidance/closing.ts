@@ -7,7 +7,7 @@ import { isOpen, type Item } from '../workspace/item';
 import type { Plan } from '../workspace/plan';
 import { commitMessage } from './commit-message';
 import { belongsTo } from './commit-scope';
-import { listed, paragraphs } from './prompt';
+import { listed, paragraphs } from './prompt/text';
 
 export interface CommitProposal {
   readonly message: string;

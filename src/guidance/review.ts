@@ -12,7 +12,7 @@ import { refuse, type Action } from '../workspace/plan';
 import type { Snapshot } from '../workspace/snapshot';
 import { advance, handOff, hasGate, type HandOff } from './actions';
 import { withProblemAdvice } from './doctor';
-import { listed, paragraphs } from './prompt';
+import { listed, paragraphs } from './prompt/text';
 
 export interface Reviewed {
   readonly path: string;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { COLUMNS, type Card, type CardKind } from '../guidance/board-columns';
-import type { FindingCount, RoadmapSummary } from '../guidance/board-strip';
+import { COLUMNS, type Card, type CardKind } from '../guidance/board/columns';
+import type { FindingCount, RoadmapSummary } from '../guidance/board/strip';
 import type { Contract } from './protocol';
 
 const keyed = z.object({ key: z.string() });

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { ageInDays, type Card } from '../../src/guidance/board-columns';
+import { ageInDays, type Card } from '../../src/guidance/board/columns';
 import { phaseLabel } from '../../src/guidance/labels';
 import { Icon } from '../shared/controls';
 import { orToast } from '../shared/notices';

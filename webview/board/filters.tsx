@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { NO_FILTER, type Card, type Filter } from '../../src/guidance/board-columns';
+import { NO_FILTER, type Card, type Filter } from '../../src/guidance/board/columns';
 import type { BoardState } from '../../src/pages/board';
 import { Button, Dropdown, TextField, type Option } from '../shared/controls';
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { COLUMNS, type Card } from '../../src/guidance/board-columns';
+import { COLUMNS, type Card } from '../../src/guidance/board/columns';
 import type { Lane } from './lane';
 import type { Moving } from './moving';
 

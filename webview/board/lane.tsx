@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Card, Column, Filter } from '../../src/guidance/board-columns';
+import type { Card, Column, Filter } from '../../src/guidance/board/columns';
 import { CardView } from './card';
 import type { Moving } from './moving';
 import { columnTitle } from './words';

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { COLUMNS, filterCards, NO_FILTER } from '../../src/guidance/board-columns';
-import type { Card, CardKind } from '../../src/guidance/board-columns';
+import { COLUMNS, filterCards, NO_FILTER } from '../../src/guidance/board/columns';
+import type { Card, CardKind } from '../../src/guidance/board/columns';
 import type { BoardState } from '../../src/pages/board';
 import { Button } from '../shared/controls';
 import { useDraft } from '../shared/hooks';

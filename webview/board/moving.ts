@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import type { Card, Column } from '../../src/guidance/board-columns';
+import type { Card, Column } from '../../src/guidance/board/columns';
 import { orToast } from '../shared/notices';
 import { ask } from './ask';
 

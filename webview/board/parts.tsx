@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Mark, Progress } from '../../src/guidance/board-columns';
+import type { Mark, Progress } from '../../src/guidance/board/columns';
 import { Icon } from '../shared/controls';
 
 /** The bar repeats the words, so only they are read out. */

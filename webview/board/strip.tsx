@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import type { FindingCount, RoadmapSummary } from '../../src/guidance/board-strip';
+import type { FindingCount, RoadmapSummary } from '../../src/guidance/board/strip';
 import { phaseLabel } from '../../src/guidance/labels';
 import type { BoardState } from '../../src/pages/board';
 import { orToast } from '../shared/notices';

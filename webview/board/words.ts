@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { CardKind, Column } from '../../src/guidance/board-columns';
+import type { CardKind, Column } from '../../src/guidance/board/columns';
 import { phaseLabel } from '../../src/guidance/labels';
 
 export function columnTitle(column: Column): string {

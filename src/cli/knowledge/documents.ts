@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { withProblemAdvice } from '../../guidance/doctor';
 import { groupArchitecture } from '../../guidance/grouping';
-import { isUpdatable, updatePrompt } from '../../guidance/standing-prompt';
+import { isUpdatable, updatePrompt } from '../../guidance/prompt/standing';
 import { newArchitecture } from '../../workflows/architecture/create';
 import { isDueForGrouping, typeInName } from '../../workflows/architecture/naming';
 import type { NewUnit } from '../../workflows/common/new-unit';

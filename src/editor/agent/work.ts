@@ -1,9 +1,9 @@
 // Handing over an item, one of its steps, or the review of a document.
 import { t } from '@vscode/l10n';
 import { canDraft, canHandOff, handOff, handOffEntry, type HandOff } from '../../guidance/actions';
-import { opinionPrompt, workFor } from '../../guidance/item-prompt';
+import { opinionPrompt, workFor } from '../../guidance/prompt/item';
 import { revisionPrompt } from '../../guidance/review';
-import { isUpdatable, updatePrompt } from '../../guidance/standing-prompt';
+import { isUpdatable, updatePrompt } from '../../guidance/prompt/standing';
 import type { EntryRef } from '../../workflows/checklist/mark';
 import { notesFileOf, notesPathOf, readNotes } from '../../workflows/review/notes-file';
 import { fileName } from '../../workspace/files';

@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { withProblemAdvice } from '../../guidance/doctor';
 import { groupArchitecture } from '../../guidance/grouping';
-import { isUpdatable, updatePrompt } from '../../guidance/standing-prompt';
+import { isUpdatable, updatePrompt } from '../../guidance/prompt/standing';
 import { newArchitecture } from '../../workflows/architecture/create';
 import { isDueForGrouping, typeInName, typesToGroup } from '../../workflows/architecture/naming';
 import { slugFault, suggestSlug, type NewUnit } from '../../workflows/common/new-unit';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { phaseLabel } from '../../guidance/labels';
-import { isUpdatable } from '../../guidance/standing-prompt';
+import { isUpdatable } from '../../guidance/prompt/standing';
 import { truncate } from '../../text/display';
 import { escapeMarkdown } from '../../text/markdown/inline';
 import { inList } from '../../text/phrases';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { itemsLike } from '../../guidance/router/related';
-import { updatePrompt } from '../../guidance/standing-prompt';
+import { updatePrompt } from '../../guidance/prompt/standing';
 import type { Item } from '../../workspace/item';
 import { sendPrompt } from '../agent';
 import type { Destination } from '../commands/destination';
@@ -51,7 +51,13 @@ export async function writeOrUpdate(
 
 async function update({ project }: Destination, item: Item, request: string): Promise<void> {
   if (!(await saveFirst(unsavedDocuments({ project, item })))) return;
-  const prompt = await updatePrompt(project.snapshot(), project.items, item, codeHost(project), project.settings);
+  const prompt = await updatePrompt(
+    project.snapshot(),
+    project.items,
+    item,
+    codeHost(project),
+    project.settings,
+  );
   const wish = request === '' ? '' : `${t('My request:')}\n> ${request}\n\n`;
   await sendPrompt({ folder: project.folder, name: item.name, prompt: wish + prompt });
 }

@@ -4,7 +4,7 @@ import { oneLine } from '../../text/display';
 import { documentPath, type Item } from '../../workspace/item';
 import { refuse, type Refusal } from '../../workspace/plan';
 import { Snapshot } from '../../workspace/snapshot';
-import { listed, paragraphs } from '../prompt';
+import { listed, paragraphs } from '../prompt/text';
 import { checkDesign } from './design';
 import { checkDesignAgainstCode, type CheckHost } from './design-code';
 import { checkFolder } from './folder';

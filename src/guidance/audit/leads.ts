@@ -4,7 +4,7 @@ import { truncate } from '../../text/display';
 import { isWithin, joinPath } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import type { Place, Problem } from '../../workspace/problem';
-import { listed, paragraphs } from '../prompt';
+import { listed, paragraphs } from '../prompt/text';
 
 export const LONGEST_FUNCTION = 80;
 const MOST_OF_A_KIND = 10;

@@ -8,7 +8,7 @@ import { parentPath } from '../../workspace/files';
 import { createFile, editFile, planOf } from '../../workspace/plan';
 import type { Action, FileChange, Refusal } from '../../workspace/plan';
 import type { Snapshot } from '../../workspace/snapshot';
-import { languageOfRoot } from '../prompt-language';
+import { languageOfRoot } from '../prompt/language';
 import { texts } from './load';
 import { overridePath } from './override';
 import { renderPlaybook, worded } from './render';

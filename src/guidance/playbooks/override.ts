@@ -2,7 +2,7 @@
 import { hasProse } from '../../text/markdown/scan';
 import { parentPath } from '../../workspace/files';
 import type { Snapshot } from '../../workspace/snapshot';
-import { wordCount } from '../prompt-text';
+import { wordCount } from '../prompt/text';
 import type { Stage } from './stages';
 
 const MOST_PASTED_WORDS = 400;

@@ -6,7 +6,7 @@ import type { Language, Settings } from '../../workflows/workflow';
 import type { Item } from '../../workspace/item';
 import { rootsIn } from '../../workspace/roots';
 import type { Snapshot } from '../../workspace/snapshot';
-import { paragraphs } from '../prompt-text';
+import { paragraphs } from '../prompt/text';
 import { texts } from './load';
 import { overrideOf } from './override';
 import type { Sketch } from './playbook';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
-import { listed, paragraphs } from '../prompt';
+import { listed, paragraphs } from '../prompt/text';
 import type { Progress, Step } from './progress';
 import type { Workbench } from './workbench';
 

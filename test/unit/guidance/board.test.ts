@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { cardsOf, moveRefusal } from '../../../src/guidance/board';
-import { ageInDays, filterCards, NO_FILTER, type Filter } from '../../../src/guidance/board-columns';
-import { auditsWith, findingCounts, roadmapSummaries } from '../../../src/guidance/board-strip';
+import { ageInDays, filterCards, NO_FILTER, type Filter } from '../../../src/guidance/board/columns';
+import { auditsWith, findingCounts, roadmapSummaries } from '../../../src/guidance/board/strip';
 import type { Item } from '../../../src/workspace/item';
 import { checklist, design, doc, projectWith, report, roadmapItems } from '../../support/documents';
 import type { TestProject } from '../../support/project';

@@ -1,17 +1,15 @@
 // An item's prompt: its context, then its stage's playbook. Files are named, not pasted, so that the agent
 // reads them as they are when it starts.
 import { t } from '@vscode/l10n';
-import { oneLine, truncate } from '../text/display';
-import type { Brief, Request } from '../workflows/workflow';
-import type { NextStep } from '../workspace/item';
-import { playbookFor } from './playbooks/render';
-import { stageOf } from './playbooks/stages';
-import { filesToRead, openNotes, relatedNotes } from './prompt-context';
-import { focusText, openEntries, type Focus } from './prompt-entries';
-import { languageOfItem } from './prompt-language';
-import { listed, paragraphs } from './prompt-text';
-
-export { listed, paragraphs };
+import { oneLine, truncate } from '../../text/display';
+import type { Brief, Request } from '../../workflows/workflow';
+import type { NextStep } from '../../workspace/item';
+import { playbookFor } from '../playbooks/render';
+import { stageOf } from '../playbooks/stages';
+import { filesToRead, openNotes, relatedNotes } from './context';
+import { focusText, openEntries, type Focus } from './entries';
+import { languageOfItem } from './language';
+import { listed, paragraphs } from './text';
 
 const LINE_COLUMNS = 300;
 

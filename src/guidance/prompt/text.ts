@@ -1,6 +1,6 @@
 // The forms that every prompt is written in.
 import { t } from '@vscode/l10n';
-import { oneLine } from '../text/display';
+import { oneLine } from '../../text/display';
 
 export function listed(heading: string, lines: readonly string[]): string {
   return lines.length === 0 ? '' : [heading, ...lines.map((line) => `- ${oneLine(line)}`)].join('\n');

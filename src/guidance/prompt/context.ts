@@ -1,17 +1,17 @@
 // What a prompt says of the workspace. Each list has a limit, so that no item makes a long prompt.
 import { t } from '@vscode/l10n';
-import { oneLine, truncate } from '../text/display';
-import { indexIn } from '../workflows/architecture/index-links';
-import { architectureFolder } from '../workflows/architecture/naming';
-import { standing } from '../workflows/knowledge';
-import { subjectOf } from '../workflows/knowledge/likeness';
-import { notesFileOf, notesPathOf, readNotes } from '../workflows/review/notes-file';
-import { isMarkdown, joinPath } from '../workspace/files';
-import type { Item } from '../workspace/item';
-import { isRootName } from '../workspace/roots';
-import type { Snapshot } from '../workspace/snapshot';
-import { fitting, listedWithin, withRest } from './prompt-text';
-import { relatedToText } from './related';
+import { oneLine, truncate } from '../../text/display';
+import { indexIn } from '../../workflows/architecture/index-links';
+import { architectureFolder } from '../../workflows/architecture/naming';
+import { standing } from '../../workflows/knowledge';
+import { subjectOf } from '../../workflows/knowledge/likeness';
+import { notesFileOf, notesPathOf, readNotes } from '../../workflows/review/notes-file';
+import { isMarkdown, joinPath } from '../../workspace/files';
+import type { Item } from '../../workspace/item';
+import { isRootName } from '../../workspace/roots';
+import type { Snapshot } from '../../workspace/snapshot';
+import { fitting, listedWithin, withRest } from './text';
+import { relatedToText } from '../related';
 
 const FILE_WORDS = 60;
 const NOTE_WORDS = 160;

@@ -1,14 +1,14 @@
 // Work as cards, and what moving one may do.
 import { t } from '@vscode/l10n';
-import { noteKind } from '../workflows/epic/notes';
-import { isOpen, newestFirst, waitingOn, type Item } from '../workspace/item';
-import { refuse, type Refusal } from '../workspace/plan';
-import type { Problem } from '../workspace/problem';
-import { isRootName } from '../workspace/roots';
-import { COLUMNS } from './board-columns';
-import type { Card, CardKind, Column, Mark, Progress } from './board-columns';
-import { cardKindsOf } from './board-kinds';
-import { factsLabel, phaseLabel, progressLabel } from './labels';
+import { noteKind } from '../../workflows/epic/notes';
+import { isOpen, newestFirst, waitingOn, type Item } from '../../workspace/item';
+import { refuse, type Refusal } from '../../workspace/plan';
+import type { Problem } from '../../workspace/problem';
+import { isRootName } from '../../workspace/roots';
+import { COLUMNS } from './columns';
+import type { Card, CardKind, Column, Mark, Progress } from './columns';
+import { cardKindsOf } from './kinds';
+import { factsLabel, phaseLabel, progressLabel } from '../labels';
 
 export function keyOf({ root, id }: Pick<Item, 'root' | 'id'>): string {
   return `${root}:${id}`;

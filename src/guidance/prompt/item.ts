@@ -1,10 +1,10 @@
 // What the agent gets for an item whose next step is not its own.
 import { t } from '@vscode/l10n';
-import { oneLine } from '../text/display';
-import { joinPath } from '../workspace/files';
-import { isOpen, type Item } from '../workspace/item';
-import type { Snapshot } from '../workspace/snapshot';
-import { listed, paragraphs } from './prompt-text';
+import { oneLine } from '../../text/display';
+import { joinPath } from '../../workspace/files';
+import { isOpen, type Item } from '../../workspace/item';
+import type { Snapshot } from '../../workspace/snapshot';
+import { listed, paragraphs } from './text';
 
 const LISTED_FILES = 12;
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { handOff, handOffEntry, type EntryChoice } from '../../../src/guidance/actions';
-import { promptFor } from '../../../src/guidance/prompt';
-import { wordCount } from '../../../src/guidance/prompt-text';
-import { entryRefs } from '../../../src/workflows/checklist/mark';
-import { readChecklist } from '../../../src/workflows/checklist/read';
-import { addNote, requestChanges } from '../../../src/workflows/review/notes';
+import { handOff, handOffEntry, type EntryChoice } from '../../../../src/guidance/actions';
+import { promptFor } from '../../../../src/guidance/prompt';
+import { wordCount } from '../../../../src/guidance/prompt/text';
+import { entryRefs } from '../../../../src/workflows/checklist/mark';
+import { readChecklist } from '../../../../src/workflows/checklist/read';
+import { addNote, requestChanges } from '../../../../src/workflows/review/notes';
 import {
   checklist,
   design,
@@ -16,8 +16,8 @@ import {
   preview,
   projectWith,
   report,
-} from '../../support/documents';
-import { SETTINGS, TestProject } from '../../support/project';
+} from '../../../support/documents';
+import { SETTINGS, TestProject } from '../../../support/project';
 
 const promptOf = (project: TestProject, id: string): string =>
   expectKind(preview(project, id), 'hand-off').prompt;

@@ -1,5 +1,5 @@
 // The board's columns and filters. The page imports this too, so it needs nothing of Node.
-import type { Actor } from '../workspace/item';
+import type { Actor } from '../../workspace/item';
 
 /** From left to right. Phases of different kinds share a column where they mean the same. */
 export const COLUMNS = ['unknown', 'start', 'plan', 'build', 'accept', 'closed'] as const;

@@ -1,13 +1,13 @@
 // What stands above the board: open findings by severity, and each roadmap's progress.
 import { t } from '@vscode/l10n';
-import { oneLine } from '../text/display';
-import { Unit } from '../workflows/common/unit';
-import { entriesOf, ROADMAP_ROLES } from '../workflows/roadmap/entries';
-import { isOpen, type Item } from '../workspace/item';
-import type { Snapshot } from '../workspace/snapshot';
-import { keyOf, markOf, progressOf } from './board';
-import type { Mark, Progress } from './board-columns';
-import { partsOf } from './lookup';
+import { oneLine } from '../../text/display';
+import { Unit } from '../../workflows/common/unit';
+import { entriesOf, ROADMAP_ROLES } from '../../workflows/roadmap/entries';
+import { isOpen, type Item } from '../../workspace/item';
+import type { Snapshot } from '../../workspace/snapshot';
+import { keyOf, markOf, progressOf } from '.';
+import type { Mark, Progress } from './columns';
+import { partsOf } from '../lookup';
 
 export interface FindingCount {
   /** Empty for findings that name none. */

@@ -1,11 +1,11 @@
 // Templates follow a root's headings. Prompts also look at its prose, since Chinese under English headings is common.
-import { languageOf, newestUnits } from '../workflows/common/root-style';
-import { languageIn } from '../workflows/knowledge/writing';
-import type { Language, Settings } from '../workflows/workflow';
-import { isMarkdown, joinPath } from '../workspace/files';
-import type { Item } from '../workspace/item';
-import type { Snapshot } from '../workspace/snapshot';
-import type { Source } from '../workspace/source';
+import { languageOf, newestUnits } from '../../workflows/common/root-style';
+import { languageIn } from '../../workflows/knowledge/writing';
+import type { Language, Settings } from '../../workflows/workflow';
+import { isMarkdown, joinPath } from '../../workspace/files';
+import type { Item } from '../../workspace/item';
+import type { Snapshot } from '../../workspace/snapshot';
+import type { Source } from '../../workspace/source';
 
 const SAMPLED_CHARACTERS = 4000;
 const SAMPLED_FILES = 5;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { opinionPrompt, workFor } from '../../../src/guidance/item-prompt';
-import { design, doc, FEATURE } from '../../support/documents';
-import { TestProject } from '../../support/project';
+import { opinionPrompt, workFor } from '../../../../src/guidance/prompt/item';
+import { design, doc, FEATURE } from '../../../support/documents';
+import { TestProject } from '../../../support/project';
 
 const FINDING = '.codestable/audits/2026-05-04-auth/finding-01.md';
 

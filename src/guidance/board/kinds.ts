@@ -1,8 +1,8 @@
 // The kinds of work that have cards. A workflow joins by having a `board`.
 import { t } from '@vscode/l10n';
-import { WORKFLOWS } from '../workflows';
-import type { Item } from '../workspace/item';
-import type { CardKind } from './board-columns';
+import { WORKFLOWS } from '../../workflows';
+import type { Item } from '../../workspace/item';
+import type { CardKind } from './columns';
 
 /** These three are on every board, and a work note stands for one of them. */
 function codeStableKinds(): CardKind[] {

@@ -1,16 +1,16 @@
 // The steps and checks of a prompt: all that are open, or the one that was sent.
 import { t } from '@vscode/l10n';
-import { truncate } from '../text/display';
-import { entryRefs, type EntryRef } from '../workflows/checklist/mark';
-import { detailOf, isDue, labelOf, readChecklist, remarkOf } from '../workflows/checklist/read';
-import type { Entry, ListName } from '../workflows/checklist/read';
-import type { Request } from '../workflows/workflow';
-import type { Item, NextStep } from '../workspace/item';
-import { refuse, type Refusal } from '../workspace/plan';
-import { topOf } from '../workspace/problem';
-import { isRootName } from '../workspace/roots';
-import type { Snapshot } from '../workspace/snapshot';
-import { fitting, listed, withRest } from './prompt-text';
+import { truncate } from '../../text/display';
+import { entryRefs, type EntryRef } from '../../workflows/checklist/mark';
+import { detailOf, isDue, labelOf, readChecklist, remarkOf } from '../../workflows/checklist/read';
+import type { Entry, ListName } from '../../workflows/checklist/read';
+import type { Request } from '../../workflows/workflow';
+import type { Item, NextStep } from '../../workspace/item';
+import { refuse, type Refusal } from '../../workspace/plan';
+import { topOf } from '../../workspace/problem';
+import { isRootName } from '../../workspace/roots';
+import type { Snapshot } from '../../workspace/snapshot';
+import { fitting, listed, withRest } from './text';
 
 const LISTED_ENTRIES = 12;
 const ENTRY_WORDS = 400;
