@@ -43,6 +43,7 @@ export function changeDocument(source: Source, change: DocumentChange): FileChan
   );
   if (
     !holds ||
+    written.frontmatter.closed !== source.frontmatter.closed ||
     !keepsOthers(source, written, fields, bodyEdits) ||
     written.problems.length > source.problems.length
   )

@@ -39,6 +39,11 @@ describe('setting the status of a document', () => {
     assert.equal(written(doc('draft', '> Status: on staging\n')), doc('passed', '> Status: on staging\n'));
   });
 
+  it('refuses to mend a field if that would turn text of the body into frontmatter', () => {
+    const text = '---\nstatus: a: b\n\n## Notes\nlater: text\n---\n';
+    assert.equal(change(text)?.kind, 'refusal');
+  });
+
   it('changes nothing that is so already', () => {
     assert.equal(change(doc('passed')), undefined);
   });
