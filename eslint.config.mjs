@@ -33,7 +33,7 @@ const toolkit = {
 };
 
 const terminalOutput = {
-  regex: '/cli/(terminal|report-plan)$',
+  regex: '/cli/(terminal|report-plan|gate|prompt|closing)$',
   message: 'Standard output carries the protocol, so the server prints nothing.',
 };
 

@@ -4,6 +4,7 @@ import { documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/c
 import { obstacleMessage } from '../guidance/commit-scope';
 import { NodeGit } from '../system/node-git';
 import { oneLine } from '../text/display';
+import { messageOf } from '../text/error-message';
 import type { Item } from '../workspace/item';
 import type { Plan } from '../workspace/plan';
 import { Refused, type Session } from './session';
@@ -39,10 +40,7 @@ export async function offerClosing(
     say(t('Committed.'));
   } catch (error) {
     throw new Refused({
-      message: t(
-        'The work is closed, but the commit failed: {0}',
-        error instanceof Error ? error.message : String(error),
-      ),
+      message: t('The work is closed, but the commit failed: {0}', messageOf(error)),
     });
   }
 }

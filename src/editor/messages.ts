@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { oneLine } from '../text/display';
+import { messageOf } from '../text/error-message';
 import { log } from './log';
 
 /** The words on a button, and what it does. */
@@ -22,7 +23,7 @@ export function notify(level: 'info' | 'warning', message: string, ...offers: re
 
 export function showFailure(error: unknown): void {
   log().error(error instanceof Error ? error : String(error));
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = messageOf(error);
   const message = inert(t('Stablehand could not finish: {0}', cause));
   void vscode.window.showErrorMessage(message, t('Show Log')).then((chosen) => {
     if (chosen) log().show();

@@ -9,6 +9,7 @@ import { passagesOf } from '../workflows/review/passages';
 import { isMarkdown } from '../workspace/files';
 import type { Action } from '../workspace/plan';
 import type { Source } from '../workspace/source';
+import { registerCommandTable } from './command-table';
 import { settle } from './commands/results';
 import type { Projects } from './projects/projects';
 
@@ -50,9 +51,7 @@ class NoteThreads implements vscode.Disposable {
       this.controller,
       projects.onDidChange(refresh),
       vscode.window.onDidChangeVisibleTextEditors(refresh),
-      ...Object.entries(commands).map(([name, run]) =>
-        vscode.commands.registerCommand(`stablehand.${name}`, run),
-      ),
+      registerCommandTable(commands),
     );
   }
 

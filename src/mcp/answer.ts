@@ -8,6 +8,7 @@ import {
 import { t } from '@vscode/l10n';
 import { Refused, Session, WrongUsage, type GlobalOptions } from '../cli/session';
 import type { Json } from '../guidance/json';
+import { messageOf } from '../text/error-message';
 import { locate, type Whereabouts } from './locate';
 import { promptText } from './prompts';
 import type { Tool } from './tool';
@@ -44,7 +45,7 @@ export async function answerCall(
     return { content: asText({ ...heading, ...(await tool.call(session, input)) }) };
   } catch (error) {
     if (!isRefused(error)) console.error(error);
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageOf(error);
     const said = isRefused(error) ? message : t('Stablehand could not finish: {0}', message);
     return { isError: true, content: asText({ ...heading, error: said }) };
   }

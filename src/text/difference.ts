@@ -3,6 +3,11 @@ import type { TextEdit } from './edits';
 
 /** Small edits that turn one text into the other. */
 export function editsBetween(before: string, after: string): TextEdit[] {
+  return lineEditsBetween(before, after).map((edit) => narrowed(before, edit));
+}
+
+/** Edits that replace the lines that differ. */
+export function lineEditsBetween(before: string, after: string): TextEdit[] {
   const edits: TextEdit[] = [];
   let offset = 0;
   for (const { value, added, removed } of diffLines(before, after)) {
@@ -13,7 +18,7 @@ export function editsBetween(before: string, after: string): TextEdit[] {
     }
     offset = end;
   }
-  return edits.map((edit) => narrowed(before, edit));
+  return edits;
 }
 
 /** Without the characters at either end that stay the same. */

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { AGENT_NAMES } from '../../system/agent/programs';
+import { messageOf } from '../../text/error-message';
 import { inert, notify } from '../messages';
 import { commandOf, hasChat, labelOf } from './recipients';
 import {
@@ -36,7 +37,7 @@ export async function chooseRecipient(
 
   // Settings that cannot be written are no reason to hold the work back.
   await rememberRecipient(recipient).catch((error: unknown) => {
-    notify('warning', t('Your choice was not saved: {0}', error instanceof Error ? error.message : ''));
+    notify('warning', t('Your choice was not saved: {0}', messageOf(error)));
   });
   if (recipient !== 'custom' || customCommand().length > 0) return recipient;
   await vscode.commands.executeCommand('workbench.action.openSettings', COMMAND_SETTING);

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { registerCommandTable } from '../command-table';
 import type { Subject } from '../commands/subject';
 import { notify } from '../messages';
 import type { Projects } from '../projects/projects';
@@ -23,9 +24,7 @@ export function registerAgent(projects: Projects): vscode.Disposable {
     },
   };
   return vscode.Disposable.from(
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`stablehand.${name}`, run),
-    ),
+    registerCommandTable(commands),
     registerPreviews({ send: sendNow, another: sendToAnother, copy: copyToClipboard }),
     watchGates(projects),
   );

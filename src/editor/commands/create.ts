@@ -8,6 +8,7 @@ import type { Action } from '../../workspace/plan';
 import { offerRelated } from '../knowledge/related';
 import type { Projects } from '../projects/projects';
 import type { WorkView } from '../views/work-view';
+import { askSummary } from './ask-summary';
 import { chooseDestination, type Destination } from './destination';
 import { askQuestion } from './gate';
 import { settle } from './results';
@@ -74,13 +75,7 @@ export async function askUnit(
   placeHolder: string,
   sentence?: string,
 ): Promise<NewUnit | undefined> {
-  const summary = await vscode.window.showInputBox({
-    title,
-    placeHolder,
-    value: sentence,
-    ignoreFocusOut: true,
-    validateInput: (text) => (text !== '' && text.trim() === '' ? t('The summary is empty.') : undefined),
-  });
+  const summary = await askSummary({ title, placeHolder, value: sentence });
   if (!summary) return undefined;
   const slug = await vscode.window.showInputBox({
     title,

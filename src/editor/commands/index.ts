@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Answers } from '../../workflows/workflow';
 import type { Place } from '../../workspace/problem';
 import { showBoard } from '../board/show';
+import { registerCommandTable } from '../command-table';
 import { openPlace } from '../navigation';
 import { setUpProject } from '../onboarding/set-up';
 import type { OpenProject } from '../projects/open-project';
@@ -50,9 +51,5 @@ export function registerCommands(projects: Projects, work: WorkView): vscode.Dis
       projects.reload();
     },
   };
-  return vscode.Disposable.from(
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`stablehand.${name}`, run),
-    ),
-  );
+  return registerCommandTable(commands);
 }

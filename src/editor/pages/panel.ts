@@ -7,6 +7,7 @@ import {
   type EditorMessage,
   type Result,
 } from '../../pages/protocol';
+import { messageOf } from '../../text/error-message';
 import type { Refusal } from '../../workspace/plan';
 import { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
@@ -116,7 +117,7 @@ export class PagePanel {
       const value = await work(this.context());
       return isRefusal(value) ? { ok: false, message: value.message } : { ok: true, value };
     } catch (error) {
-      return { ok: false, message: error instanceof Error ? error.message : String(error) };
+      return { ok: false, message: messageOf(error) };
     }
   }
 

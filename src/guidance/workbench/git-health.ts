@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
+import { messageOf } from '../../text/error-message';
 import { refuse, type Refusal } from '../../workspace/plan';
 import type { Branch, PullRequestAnswer, Repository, RepositoryState } from '../../workspace/repository';
 import { obstacleMessage } from '../commit-scope';
@@ -78,5 +79,5 @@ export function noOriginMessage(): string {
 }
 
 export function gitFailure(error: unknown): string {
-  return t('Git failed: {0}', oneLine(error instanceof Error ? error.message : String(error)));
+  return t('Git failed: {0}', oneLine(messageOf(error)));
 }

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
+import { messageOf } from '../../text/error-message';
 import type { CodeHistory, HistoryObstacle, Pause } from '../../workspace/code-history';
 import type { Problem } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
@@ -48,7 +49,7 @@ export async function checkCode(
     try {
       ({ origins, stale: problems } = await askGit(documents, code, host));
     } catch (error) {
-      const cause = oneLine(error instanceof Error ? error.message : String(error));
+      const cause = oneLine(messageOf(error));
       gitRemark = t('Moved anchors and stale documents are not checked, because git failed: {0}', cause);
     }
   }

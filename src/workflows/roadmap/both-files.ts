@@ -1,6 +1,7 @@
 // One change to a roadmap's items, made in both of its files.
 import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
+import { lineEditsBetween } from '../../text/difference';
 import { renderYaml } from '../../text/yaml/write';
 import { fileName } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
@@ -9,7 +10,6 @@ import type { Action, FileChange, Plan, PlanDetails, Refusal } from '../../works
 import { topOf } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
 import { Source } from '../../workspace/source';
-import { lineEditsBetween } from '../common/line-edits';
 import { newDocumentPath } from '../common/root-style';
 import { slugOf } from '../common/unit';
 import { entriesInText, entriesInYaml, fieldsOf, unitOf } from './entries';

@@ -10,6 +10,7 @@ import {
 } from '../../../pages/commit';
 import type { Input } from '../../../pages/protocol';
 import { NodeGit } from '../../../system/node-git';
+import { messageOf } from '../../../text/error-message';
 import type { Git } from '../../../workspace/git';
 import { refuse, type Refusal } from '../../../workspace/plan';
 import type { Target } from '../../projects/open-project';
@@ -59,7 +60,7 @@ async function commit(
   try {
     await git.commit(files, message);
   } catch (error) {
-    return { is: 'failed', output: (error instanceof Error ? error.message : String(error)).trimEnd() };
+    return { is: 'failed', output: messageOf(error).trimEnd() };
   }
   return { is: 'committed', commit: (await git.recentCommits())[0] };
 }

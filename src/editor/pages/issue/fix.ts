@@ -12,6 +12,7 @@ import {
 } from '../../../pages/fix';
 import type { Excerpt, Input } from '../../../pages/protocol';
 import { NodeGit } from '../../../system/node-git';
+import { messageOf } from '../../../text/error-message';
 import { slugOf } from '../../../workflows/common/unit';
 import { awaitsFix, closeAsFixed, readFix, recordSmallFix, saveFixDraft } from '../../../workflows/issue/fix';
 import { chosenPlanOf } from '../../../workflows/issue/plans';
@@ -146,7 +147,7 @@ async function gitChanges({ project }: PageContext): Promise<GitChanges> {
       files: [...new Set(changed)].filter((path) => !project.roots.some((root) => isWithin(path, root))),
     };
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     return { files: [], unavailable: t('Git could not list the changed files: {0}', cause) };
   }
 }

@@ -1,13 +1,13 @@
 // Turns a form's edits into one change of one file.
 import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
+import { lineEditsBetween } from '../../../text/difference';
 import { fileName } from '../../../workspace/files';
 import { createFile, editFile, refuse, type FileChange, type Refusal } from '../../../workspace/plan';
 import { topOf } from '../../../workspace/problem';
 import type { Snapshot } from '../../../workspace/snapshot';
 import { Source } from '../../../workspace/source';
 import { changeDocument, type DocumentChange } from '../../common/change-document';
-import { lineEditsBetween } from '../../common/line-edits';
 import type { Draft } from '../../common/new-unit';
 import { contestedParts, partLabel, pendingParts } from './parts';
 import type { FixPart, PartEdits, Parts, ReportPart } from './parts';
