@@ -15,7 +15,6 @@ describe('the first minutes', () => {
     await ui.page.getByText('Open a project to see its work.').waitFor();
     await ui.screenshot('first-empty-window');
     await Promise.all([ui.page.waitForEvent('load'), ui.page.getByText('Try with an example').click()]);
-    await ui.untilRegistered();
     await ui.treeRow('Inbox', 'Remind borrowers').waitFor();
     await ui.screenshot('first-example');
 
