@@ -41,7 +41,7 @@ describe('reviewing a design', () => {
       },
       temporaryExample().path,
     );
-    ui = await openWorkbench({ folder: project.folder, viewport: { width: 1300, height: 1050 } });
+    ui = await openWorkbench({ folder: project.folder, viewport: { width: 1300, height: 1300 } });
     await ui.showSidebar();
   });
   afterEach(function () {

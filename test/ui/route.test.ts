@@ -16,7 +16,7 @@ describe('route in the editor', () => {
       '.claude/context/archive/queue-handoff.md': '# Handoff: Queue half built\n\n**Date**: 2026-05-19\n',
       'src/db/loans.ts': 'export {};\n',
     });
-    ui = await openWorkbench({ folder: project.folder, viewport: { width: 1280, height: 1300 } });
+    ui = await openWorkbench({ folder: project.folder, viewport: { width: 1280, height: 1500 } });
     await ui.showSidebar();
   });
   afterEach(function () {

@@ -31,7 +31,7 @@ runScript(async () => {
     await page.getByRole('button', { name: /^(?:Add Note|添加意见)$/ }).click();
     await page.getByRole('textbox').fill(note);
     await page.getByRole('button', { name: /^(?:Save|保存)/ }).click();
-    await page.locator('p', { hasText: note }).waitFor();
+    await page.locator('.note-text', { hasText: note }).waitFor();
     await ui.page.mouse.move(0, 0);
     await ui.page.screenshot({ path: join(checkout, 'docs', 'images', `${name}.png`) });
     await ui.close();
