@@ -36,7 +36,7 @@ describe('the first minutes', () => {
     await ui.runCommand('Welcome: Open Walkthrough');
     await ui.quickInput().locator('input[type=text]').fill('Stablehand');
     await ui.quickPickRow('Get Started with Stablehand').click();
-    await ui.page.getByRole('button', { name: 'Try with an Example Project' }).waitFor();
+    await ui.page.getByRole('button', { name: 'Try with an Example Project', exact: true }).waitFor();
     await ui.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame').locator('h1').waitFor();
     await ui.screenshot('first-walkthrough');
   });

@@ -176,7 +176,13 @@ export class Workbench {
   async setTheme(theme: Theme): Promise<void> {
     const forcedColors = theme === 'high-contrast' ? 'active' : 'none';
     await this.page.emulateMedia({ colorScheme: theme === 'light' ? 'light' : 'dark', forcedColors });
-    await this.webview().locator(`body.vscode-${theme}`).waitFor();
+    const body = this.webview().locator(`body.vscode-${theme}`);
+    const scheme = await body.evaluate((element) => getComputedStyle(element).colorScheme);
+    // A diagram takes the new colours only near the screen.
+    for (const block of await body.locator('.code.drawn').all()) {
+      await block.scrollIntoViewIfNeeded();
+      await block.locator(`.diagram[data-scheme="${scheme}"]`).waitFor();
+    }
   }
 
   /** Pictures the page in view in each theme and at 400 px, and fails on a serious finding or sideways scrolling. */

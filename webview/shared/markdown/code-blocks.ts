@@ -41,13 +41,17 @@ async function drawDiagram(block: HTMLElement): Promise<void> {
   const { default: mermaid } = await import('mermaid');
   const source = block.querySelector('code')?.textContent ?? '';
   const figure = document.createElement('div');
+  const { colorScheme, fontFamily } = getComputedStyle(document.body);
+  figure.dataset.scheme = colorScheme;
   try {
     mermaid.initialize({
       startOnLoad: false,
       securityLevel: 'strict',
       suppressErrorRendering: true,
-      theme: getComputedStyle(document.body).colorScheme === 'dark' ? 'dark' : 'neutral',
-      fontFamily: getComputedStyle(document.body).fontFamily,
+      theme: colorScheme === 'dark' ? 'dark' : 'neutral',
+      // The dark theme's own grey behind an arrow's label has too little contrast.
+      themeVariables: colorScheme === 'dark' ? { edgeLabelBackground: '#333333' } : {},
+      fontFamily,
     });
     figure.innerHTML = (await mermaid.render(`diagram-${++diagrams}`, source)).svg;
     for (const link of figure.querySelectorAll('a')) link.replaceWith(...link.childNodes);
