@@ -18,7 +18,8 @@ runScript(async () => {
   packageExtension();
   for (const { name, locale, note } of PICTURES) {
     const { folder } = new TestProject({}, temporaryExample().path).commitAll();
-    const ui = await openWorkbench({ folder, locale, viewport: { width: 1400, height: 860 } });
+    // With settings of its own, the editor is not kept for a next window.
+    const ui = await openWorkbench({ folder, locale, settings: {}, viewport: { width: 1400, height: 860 } });
     await ui.showSidebar();
     await ui.page.getByRole('treeitem').getByText('Remind borrowers').first().click();
 
