@@ -7,7 +7,7 @@ import { citingOf } from '../../src/rules/code/citations';
 import { unitAt } from '../../src/rules/documents';
 import { applyFix, fixAll, isEvident } from '../../src/rules/fixes';
 import { entryRefs, markEntry } from '../../src/workflows/checklist/mark';
-import { readChecklist } from '../../src/workflows/checklist/read';
+import { labelOf, readChecklist } from '../../src/workflows/checklist/read';
 import { addNote } from '../../src/workflows/review/notes';
 import { addEntry, editEntry, moveEntry } from '../../src/workflows/roadmap/edit';
 import { setPaused } from '../../src/workflows/roadmap/pause';
@@ -59,7 +59,10 @@ export function checkMarking(snapshot: Snapshot, { path, choice, typed }: Case):
   const outcome = markEntry(ref, state, typed === '' ? undefined : typed)(snapshot);
   assertSound(snapshot, outcome, path);
   if (outcome.kind === 'refusal') return;
-  const later = [...checklist.steps, ...checklist.checks].filter(({ start }) => start > entry.start);
+  // An empty entry has no text to give it a place, so the parser puts it at the end of the one before.
+  const later = [...checklist.steps, ...checklist.checks].filter(
+    (each) => each.start > entry.start && labelOf(each) !== '',
+  );
   const end = later.reduce((first, { start }) => Math.min(first, start), source.text.length);
   for (const { edits } of outcome.changes) assertWithin(edits, { start: entry.start, end }, 'A mark');
 }

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
+import { Snapshot } from '../../../src/workspace/snapshot';
 import { builtInSamples } from '../../fuzz/corpus';
 import { casesFrom } from '../../fuzz/mutate';
 import { TARGETS } from '../../fuzz/targets';
+import { checkMarking } from '../../fuzz/work-targets';
 import { SEEDED } from '../text/support';
 
 describe('damaged documents', () => {
@@ -11,4 +13,10 @@ describe('damaged documents', () => {
       fc.assert(fc.property(cases, check), { ...SEEDED, numRuns: 150 });
     });
   }
+
+  it('are marked within an entry that an empty one follows', () => {
+    const bytes = Buffer.from('steps:\n  - action: a\n    status: b\n    status: \n  -');
+    const files = { list: () => [], read: () => bytes };
+    checkMarking(new Snapshot(files), { files, path: 'checklist.yaml', bytes, choice: 0, typed: 'Seen' });
+  });
 });
