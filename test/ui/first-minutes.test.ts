@@ -19,13 +19,16 @@ describe('the first minutes', () => {
     await ui.screenshot('first-example');
 
     await ui.runCommand('Stablehand: Show Roadmap Graph');
+    await ui.quickPickRow('Lending').click();
     await ui.webview().locator('.node').first().waitFor();
     await ui.runCommand('Stablehand: Show Log');
     await ui.page.locator('.panel .view-line', { hasText: /Read\s\d+\sitems/ }).waitFor();
   });
 
   it('in a project without a root offer a walkthrough, and no command that needs work', async () => {
-    ui = await openWorkbench({ folder: new TestProject({ 'a.txt': '' }).folder });
+    const { folder } = new TestProject({ 'a.txt': '' });
+    // A narrower window leaves out the page beside the steps.
+    ui = await openWorkbench({ folder, viewport: { width: 1700, height: 900 } });
     await ui.showSidebar();
     await ui.page.getByRole('button', { name: 'Set Up Project' }).waitFor();
     assert.deepEqual(
