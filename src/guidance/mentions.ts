@@ -4,6 +4,7 @@ import { referencesByLine } from '../rules/code/citations';
 import { filesCalled, narrowed, type CodeFiles } from '../rules/code/code-files';
 import { REVIEW_NOTES, type Document } from '../rules/documents';
 import type { Span } from '../text/edits';
+import { shared } from '../text/shared';
 import { titleOf } from '../workflows/common/document';
 import { statusWord } from '../workflows/common/vocabulary';
 import { fileName, withoutExtension } from '../workspace/files';
@@ -83,7 +84,7 @@ export function mentionsIn(document: Document): Mention[] {
     else if (!fenced && item?.parent === undefined && text.startsWith('## ')) partsEnded = true;
     for (const { path, lines, start, end } of references) {
       const owner = (partsEnded ? undefined : parts.findLast(({ at }) => at.line <= line)) ?? item;
-      if (!speakers.has(owner)) speakers.set(owner, speakerOf(document, owner));
+      if (!speakers.has(owner)) speakers.set(owner, structuredClone(speakerOf(document, owner)));
       const speaker = speakers.get(owner);
       // Of closed work, the first mention of each path is enough.
       if (
@@ -92,11 +93,18 @@ export function mentionsIn(document: Document): Mention[] {
           mentions.some((each) => each.written === path && each.speaker === speaker))
       )
         continue;
-      mentions.push({ file: source.path, line, start, end, speaker, written: path, codeLine: lines[0]?.[0] });
+      mentions.push({
+        file: source.path,
+        line,
+        start,
+        end,
+        speaker,
+        written: shared(path),
+        codeLine: lines[0]?.[0],
+      });
     }
   }
-  // A part of a string keeps the whole alive, and a copy does not.
-  return mentions.length > 0 ? structuredClone(mentions) : mentions;
+  return mentions;
 }
 
 /** Those of one document's mentions that mean `path`. */

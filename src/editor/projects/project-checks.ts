@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { mentionsIn, mentionsOfFile, type Mention } from '../../guidance/mentions';
+import { mentionsOfFile, type Mention } from '../../guidance/mentions';
 import { checkIndex, problemsIn, type Checked } from '../../rules/check';
 import { checkCode } from '../../rules/code/check-code';
-import { citingOf, type Citing } from '../../rules/code/citations';
+import type { Citing } from '../../rules/code/citations';
 import { listCode, type CodeFiles } from '../../rules/code/code-files';
 import { configured } from '../../rules/config';
-import { documentAt, type Document } from '../../rules/documents';
+import { documentAt } from '../../rules/documents';
 import { NodeCodeHistory } from '../../system/node-code-history';
 import { pause } from '../../system/pause';
 import { markdownIt, yaml } from '../../text/libraries';
@@ -15,6 +15,7 @@ import { fileName } from '../../workspace/files';
 import { sortProblems, type Problem } from '../../workspace/problem';
 import type { Project } from '../../workspace/project';
 import type { UnitIndex } from '../../workspace/unit-index';
+import { extract, type Extracted } from './extracted';
 import { paced } from './pacing';
 
 /** What the checks need of the `OpenProject` that owns them. */
@@ -22,15 +23,6 @@ interface CheckedProject extends Pick<Project, 'files' | 'snapshot'> {
   readonly folder: string;
   readonly roots: readonly string[];
   readonly settings: Settings;
-}
-
-interface Extracted {
-  readonly citing: Citing | undefined;
-  readonly mentions: readonly Mention[];
-}
-
-function extract(document: Document): Extracted {
-  return { citing: citingOf(document), mentions: mentionsIn(document) };
 }
 
 /** What the rules know of one project. Its three parts are brought up to date in order of their cost. */
@@ -41,6 +33,7 @@ export class ProjectChecks {
   /** The documents in view, checked ahead of the rest. */
   private readonly ahead = new Map<string, readonly Problem[]>();
   private checked: readonly Checked<Extracted>[] = [];
+  private inDocuments: readonly Problem[] = [];
   private citing: readonly Citing[] = [];
   private againstCode: readonly Problem[] = [];
   /** The documents that `againstCode` is about; undefined once the code has changed. */
@@ -55,9 +48,7 @@ export class ProjectChecks {
   }
 
   get problems(): Problem[] {
-    const found = this.checked
-      .flatMap(({ problems }) => problems)
-      .filter(({ file }) => !this.ahead.has(file));
+    const found = this.inDocuments.filter(({ file }) => !this.ahead.has(file));
     const all = [...this.index.problems, ...found, ...[...this.ahead.values()].flat(), ...this.againstCode];
     return sortProblems(configured(this.project.snapshot(), all));
   }
@@ -85,8 +76,9 @@ export class ProjectChecks {
     const found: Mention[] = [];
     const snapshot = this.project.snapshot();
     for (const { extra } of this.checked) {
-      if (!extra?.mentions.some(({ written }) => written.endsWith(name))) continue;
-      found.push(...mentionsOfFile(snapshot, await this.files(), extra.mentions, path));
+      const named = extra?.mentions?.endingWith(name) ?? [];
+      if (named.length === 0) continue;
+      found.push(...mentionsOfFile(snapshot, await this.files(), named, path));
       await pause();
     }
     return found;
@@ -128,7 +120,11 @@ export class ProjectChecks {
     }
     await paced(this.index.update(), isWanted);
     this.checked = this.index.values;
-    this.citing = this.checked.flatMap(({ extra }) => extra?.citing ?? []);
+    // Few documents have either, and `flatMap` is slow over many.
+    this.inDocuments = this.checked
+      .filter(({ problems }) => problems.length > 0)
+      .flatMap(({ problems }) => problems);
+    this.citing = this.checked.map(({ extra }) => extra?.citing).filter((citing) => citing !== undefined);
     // One checked ahead in the meantime may be newer than the index, and waits for the next pass.
     for (const [path, problems] of overtaken) if (this.ahead.get(path) === problems) this.ahead.delete(path);
     const cited = new Set(this.citing.map(({ source }) => source.path));
