@@ -26,10 +26,17 @@ export function newRootName(scope: vscode.Uri): RootName {
   return typeof name === 'string' && isRootName(name) ? name : ROOT_NAMES[0];
 }
 
+let widthNow: number | undefined;
+
 /** Real titles are whole sentences. Uncut, they push the progress or the reason out of the sidebar. */
 export function titleWidth(): number {
-  const columns = setting('titleWidth');
-  return typeof columns === 'number' && columns > 0 ? Math.max(columns, 10) : Infinity;
+  if (widthNow === undefined) {
+    const columns = setting('titleWidth');
+    widthNow = typeof columns === 'number' && columns >= 10 ? columns : Infinity;
+    // Reading a setting is slow, and every row of a tree asks.
+    queueMicrotask(() => (widthNow = undefined));
+  }
+  return widthNow;
 }
 
 export function showsMentionLens(scope: vscode.Uri): boolean {

@@ -9,9 +9,16 @@ export function hasChinese(text: string): boolean {
   return /\p{Script=Han}/u.test(text);
 }
 
+/** Latin and Chinese text in which each character stands alone. Measuring any other is far slower. */
+const COMMON = /^[ -~·×—‘’“”…→\u3000-\u3011\u4E00-\u9FFF\uFF01-\uFF5E]*$/;
+const FIRST_WIDE = 0x3000;
+
 /** In columns, where a Chinese character takes two. */
 export function widthOf(line: string): number {
-  return stringWidth()(line);
+  if (!COMMON.test(line)) return stringWidth()(line);
+  let width = line.length;
+  for (let at = 0; at < line.length; at++) if (line.charCodeAt(at) >= FIRST_WIDE) width++;
+  return width;
 }
 
 /** Cuts a line to a number of columns. */
@@ -19,7 +26,7 @@ export function truncate(line: string, columns: number): string {
   if (line.length * 2 <= columns) return line;
   let used = 0;
   let kept = '';
-  for (const { segment } of graphemes().segment(line.slice(0, columns * 16))) {
+  for (const segment of graphemesOf(line.slice(0, columns * 16))) {
     used += widthOf(segment);
     if (used > columns) return `${kept.trimEnd()}…`;
     if (used < columns) kept += segment;
@@ -33,6 +40,7 @@ export function pad(line: string, columns: number): string {
 
 let segmenter: Intl.Segmenter | undefined;
 
-function graphemes(): Intl.Segmenter {
-  return (segmenter ??= new Intl.Segmenter());
+function* graphemesOf(line: string): Generator<string, void> {
+  if (COMMON.test(line)) yield* line;
+  else for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(line)) yield segment;
 }

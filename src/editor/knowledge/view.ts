@@ -26,10 +26,16 @@ const MOST_UNFOLDED = 8;
 export class KnowledgeView extends RowTree {
   constructor(projects: Projects, checker: Checker) {
     super('stablehand.knowledge', projects);
+    let shownStale = '';
     this.disposables.push(
       registerRowColours(),
       checker.onDidChange(() => {
-        this.refresh();
+        // It reports three times for each change, and only staleness shows here.
+        const stale = JSON.stringify(
+          projects.all.flatMap(({ checks }) => [...staleCommits(checks.problems)]),
+        );
+        if (stale !== shownStale) this.refresh();
+        shownStale = stale;
       }),
     );
   }

@@ -27,17 +27,33 @@ export class ShownRows {
         return 'all';
       }
       shown.forEach((row, index) => {
-        const before = looksOf(row);
+        const next = { ...row, ...fresh[index] };
+        if (!looksAlike(row, next)) changed.push(row);
         // In place, because the editor knows a row by its identity.
-        if (looksOf(Object.assign(row, fresh[index])) !== before) changed.push(row);
+        Object.assign(row, next);
       });
     }
     return changed;
   }
 }
 
-function looksOf(row: Row): string {
-  return JSON.stringify({ ...row, parent: undefined, resourceUri: undefined }, (_, value: unknown) =>
-    value instanceof OpenProject ? undefined : value,
+/** Most of two rows is the very same item, which is then not looked into. */
+function looksAlike(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a === 'function' || a instanceof OpenProject) return typeof a === typeof b;
+  if (!isObject(a) || !isObject(b)) return false;
+  // The editor's own classes keep their values behind getters.
+  if ('toJSON' in a) return JSON.stringify(a) === JSON.stringify(b);
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => isUnseen(a, key) || looksAlike(a[key], b[key]))
   );
+}
+
+function isUnseen(owner: object, key: string): boolean {
+  return (key === 'parent' || key === 'resourceUri') && 'collapsibleState' in owner;
+}
+
+function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null;
 }

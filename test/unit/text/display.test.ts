@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { oneLine, pad, truncate } from '../../../src/text/display';
+import { oneLine, pad, truncate, widthOf } from '../../../src/text/display';
+import { stringWidth } from '../../../src/text/libraries';
 
 describe('text for display', () => {
   it('loses line ends, terminal escapes and direction overrides', () => {
@@ -20,5 +21,14 @@ describe('text for display', () => {
 
   it('is padded by columns, not characters', () => {
     assert.deepEqual([pad('借a', 5), pad('abc', 2)], ['借a  ', 'abc']);
+  });
+});
+
+describe('the width of common characters', () => {
+  it('is what the library says', () => {
+    for (let code = 0x20; code <= 0xffff; code += code < 0x5000 || code > 0x9f00 ? 1 : 97) {
+      const line = `a${String.fromCharCode(code)}中`;
+      assert.equal(widthOf(line), stringWidth()(line), line);
+    }
   });
 });
