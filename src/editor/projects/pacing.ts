@@ -1,6 +1,6 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { ownTurn } from '../../system/pause';
 
-const SLICE_MS = 15;
+const SLICE_MS = 10;
 
 /** Runs a long job in slices, because every extension shares the host's one thread. */
 export async function paced<T>(
@@ -12,8 +12,27 @@ export async function paced<T>(
   for (const value of job) {
     each?.(value);
     if (performance.now() - sliceStart < SLICE_MS) continue;
-    await nextTurn();
+    await ownTurn();
     if (!isWanted()) return;
     sliceStart = performance.now();
   }
+}
+
+/** Takes jobs that come in bursts, and runs them in order and in slices. */
+export function pacedQueue(onFailure: (error: unknown) => void): (job: () => void) => void {
+  const waiting: (() => void)[] = [];
+  function* drain(): Generator<void, void> {
+    for (const job of waiting) {
+      try {
+        job();
+      } catch (error) {
+        onFailure(error);
+      }
+      yield;
+    }
+    waiting.length = 0;
+  }
+  return (job) => {
+    if (waiting.push(job) === 1) void ownTurn().then(() => paced(drain(), () => true));
+  };
 }

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { projectFolderAsWritten } from '../../system/find-project';
 import { NodeFiles } from '../../system/node-files';
 import { pathInside } from '../../system/paths';
+import { ownTurn } from '../../system/pause';
 import { joinPath } from '../../workspace/files';
 import { rootsIn, searchForRoots } from '../../workspace/roots';
 import { log } from '../log';
@@ -149,6 +150,8 @@ export class Projects implements vscode.Disposable {
           log().info(`Read ${project.items.length} items in ${project.folder}`, project.roots);
         project.loaded = true;
       }
+      // The listeners rebuild their rows, which fills a slice by itself.
+      await ownTurn();
       const state = this.all.length > 0 ? 'ready' : this.searched ? 'empty' : 'loading';
       void vscode.commands.executeCommand('setContext', 'stablehand.state', state);
       const hasRoot = this.all.some(({ roots }) => roots.length > 0);

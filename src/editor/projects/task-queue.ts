@@ -1,3 +1,5 @@
+import { ownTurn } from '../../system/pause';
+
 /** Runs tasks one at a time, after a short wait in which a task added again under its key runs only once. */
 export class TaskQueue {
   private readonly waiting = new Map<string, () => Promise<void>>();
@@ -23,12 +25,12 @@ export class TaskQueue {
 
   private async run(): Promise<void> {
     while (this.waiting.size > 0) {
-      await new Promise((resolve) => setTimeout(resolve, this.waitMs));
+      if (this.waitMs > 0) await new Promise((resolve) => setTimeout(resolve, this.waitMs));
       for (const key of [...this.waiting.keys()]) {
+        await ownTurn();
         const task = this.waiting.get(key);
         this.waiting.delete(key);
         await task?.().catch(this.onFailure);
-        await new Promise((resolve) => setImmediate(resolve));
       }
     }
     this.running = undefined;

@@ -5,8 +5,10 @@ import { isDocument } from '../../rules/documents';
 import { pathInside } from '../../system/paths';
 import { parentPath } from '../../workspace/files';
 import { isRootName } from '../../workspace/roots';
+import { showFailure } from '../messages';
 import { OwnWatches } from './own-watches';
 import type { OpenProject } from './open-project';
+import { pacedQueue } from './pacing';
 import type { Projects } from './projects';
 
 /** Tells `projects` what changes on disk, in unsaved buffers and in the settings. */
@@ -41,15 +43,23 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     if (!existsSync(uri.fsPath)) ownWatches.remove(uri.fsPath);
     cameOrWent(uri);
   };
+  // A branch switch is reported in batches of hundreds.
+  const enqueue = pacedQueue(showFailure);
+  let isDisposed = false;
+  const inTurn = (handle: (uri: vscode.Uri) => void) => (uri: vscode.Uri) => {
+    enqueue(() => {
+      if (!isDisposed) handle(uri);
+    });
+  };
   const ownWatches = new OwnWatches((path, isNewOrGone) => {
-    (isNewOrGone ? (existsSync(path) ? created : deleted) : changed)(vscode.Uri.file(path));
+    inTurn(isNewOrGone ? (existsSync(path) ? created : deleted) : changed)(vscode.Uri.file(path));
   });
   const watch = (pattern: vscode.GlobPattern): vscode.Disposable => {
     const watcher = vscode.workspace.createFileSystemWatcher(pattern);
     return vscode.Disposable.from(
-      watcher.onDidCreate(created),
-      watcher.onDidChange(changed),
-      watcher.onDidDelete(deleted),
+      watcher.onDidCreate(inTurn(created)),
+      watcher.onDidChange(inTurn(changed)),
+      watcher.onDidDelete(inTurn(deleted)),
       watcher,
     );
   };
@@ -95,6 +105,7 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     projects.onDidChange(watchOpenWork),
     projects.onDidChange(watchOutside),
     new vscode.Disposable(() => {
+      isDisposed = true;
       vscode.Disposable.from(...outside.values()).dispose();
     }),
     vscode.workspace.onDidChangeTextDocument(({ document }) => {
