@@ -19,6 +19,8 @@ export class Boundary {
   check(path: string): void {
     if (path === '' || (this.linkFree.has(parentPath(path)) && !/\\|\.\.$/.test(path))) return;
     const real = realpathSync.native(join(this.folder, path));
+    // A path that is its own real one has passed no link and no `..`.
+    if (real === `${this.folder}/${path}`) return;
     if (!liesIn(real, this.folder) && !this.isInLinkedRoot(path, real))
       throw new FileError(path, t('it leads outside the project folder.'));
   }

@@ -34,7 +34,10 @@ const REFERENCE = RegExp(`(?<path>${PATH})(?:${PLACE})?|${CONTINUATION}`, 'g');
 export function codeReferencesIn(text: string, earlierPath?: string): CodeReference[] {
   let path = earlierPath;
   const references: CodeReference[] = [];
-  for (const { 0: written, index, groups = {} } of text.matchAll(REFERENCE)) {
+  // Not `matchAll`, which would copy this long pattern for every line.
+  REFERENCE.lastIndex = 0;
+  for (let found = REFERENCE.exec(text); found; found = REFERENCE.exec(text)) {
+    const { 0: written, index, groups = {} } = found;
     path = groups.path?.replaceAll('\\', '/') ?? path;
     if (path === undefined) continue;
     const lines = rangesIn(groups.lines ?? groups.chineseLines ?? groups.moreLines ?? '');
@@ -64,6 +67,8 @@ export function respell(written: string, reference: CodeReference, to: Partial<C
 }
 
 function rangesIn(written: string): [number, number][] {
+  if (written === '') return [];
+  if (/^\d+$/.test(written)) return [[Number(written), Number(written)]];
   return Array.from(written.matchAll(/(\d+)(?:[-–~]L?(\d+))?/g), ([, first, last]) => [
     Number(first),
     Math.max(Number(first), Number(last ?? first)),
