@@ -9,7 +9,7 @@ export const planted = {
   checklist: `features/${NAME}/planted-checklist.yaml`,
 };
 
-export const plantedDesign = `---\ndoc_type: feature-design\nfeature: ${NAME}\nstatus: approved\nsummary: Planted\n---\n\n${QUERY}\n`;
+export const plantedDesign = `---\ndoc_type: feature-design\nfeature: ${NAME}\nstatus: approved\nsummary: Planted\ntags: [bench]\n---\n\n${QUERY}\n`;
 
 /** The two forms differ in the feature's row, in the checklist's lenses and in its problems. */
 export function plantedChecklist(form: 'sound' | 'faulty'): string {

@@ -3,8 +3,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Block } from '../../../scripts/bench/host-contract';
 
-const WAIT_LIMIT_MS = 120_000;
-const QUIET = { forMs: 500, busyShare: 0.05 };
+const WAIT_LIMIT_MS = 60_000;
+const QUIET = { forMs: 500, busyShare: 0.15 };
 
 /** Node 20 has no such call. */
 function threadMs(): number {
@@ -54,9 +54,10 @@ export async function until(what: string, holds: () => boolean, everyMs = 1): Pr
 
 /** Resolves once the host has had next to nothing to do for a while. */
 export async function untilQuiet(): Promise<void> {
-  for (;;) {
+  for (let waited = 0; waited < WAIT_LIMIT_MS; waited += QUIET.forMs) {
     const before = performance.eventLoopUtilization();
     await sleep(QUIET.forMs);
     if (performance.eventLoopUtilization(before).utilization < QUIET.busyShare) return;
   }
+  throw new Error('The extension host never came to rest.');
 }
