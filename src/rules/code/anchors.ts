@@ -32,6 +32,7 @@ export interface Origin {
 /** The code as it is now. */
 export class Code {
   private readonly versions = new Map<string, Version | undefined>();
+  private readonly candidates = new Map<string, readonly string[] | undefined>();
 
   constructor(
     readonly snapshot: Snapshot,
@@ -40,18 +41,30 @@ export class Code {
 
   /** Leaves out citations of other documents, whose lines Stablehand's own edits move. */
   locate(document: Citing): LocatedDocument {
-    const paths = [...new Set(document.citations.map(({ path }) => path))].filter((path) => !isForeign(path));
-    const found = new Map(
-      paths.map((path) => [path, filesCalled(this.snapshot, this.files, document.source.path, path)]),
-    );
+    const found = new Map<string, readonly string[]>();
+    for (const { path } of document.citations) {
+      const candidates = this.candidatesFor(document.source.path, path);
+      if (candidates) found.set(path, candidates);
+    }
     const spelledOut = new Set([...found.values()].filter((candidates) => candidates.length === 1).flat());
-    const citations = document.citations.flatMap((citation) => {
+    const citations: Located[] = [];
+    for (const citation of document.citations) {
       const candidates = found.get(citation.path);
-      return !candidates || candidates.some(isInRoot)
-        ? []
-        : [{ ...citation, candidates: narrowed(candidates, spelledOut) }];
-    });
+      if (candidates && !candidates.some(isInRoot))
+        citations.push({ ...citation, candidates: narrowed(candidates, spelledOut) });
+    }
     return { ...document, citations };
+  }
+
+  /** The documents of one folder name the same files again and again. */
+  private candidatesFor(from: string, written: string): readonly string[] | undefined {
+    const key = `${parentPath(from)}\n${written}`;
+    if (!this.candidates.has(key))
+      this.candidates.set(
+        key,
+        isForeign(written) ? undefined : filesCalled(this.snapshot, this.files, from, written),
+      );
+    return this.candidates.get(key);
   }
 
   /** Undefined for a file that cannot be read as text. */

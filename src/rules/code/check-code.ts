@@ -78,18 +78,17 @@ export async function checkCode(
 /** What the files alone show, for a caller that cannot wait for git. */
 export function checkCodeNow(snapshot: Snapshot, citing: readonly Citing[]): Problem[] {
   const files = new CodeFiles();
-  const code = new Code(snapshot, files);
+  const unlisted = new Code(snapshot, new CodeFiles());
   let count = 0;
-  if (citing.some((document) => code.locate(document).citations.some(isMissing))) {
+  if (citing.some((document) => unlisted.locate(document).citations.some(isMissing))) {
     for (const path of walkFiles(snapshot)) {
       if (++count > MOST_FILES_AT_GATE) break;
       files.add(path);
     }
   }
   const isPartial = count > MOST_FILES_AT_GATE;
-  const documents = citing.map((document) =>
-    (isPartial ? new Code(snapshot, new CodeFiles()) : code).locate(document),
-  );
+  const code = new Code(snapshot, files);
+  const documents = citing.map((document) => (isPartial ? unlisted : code).locate(document));
   const checked =
     isPartial || lacksCode(documents, files, isMissing) ? documents.map(withoutMissing) : documents;
   return checked.flatMap((document) =>
