@@ -21,7 +21,7 @@ async function measureProject(project: BenchProject, { parts, rounds }: Options)
   if (parts.has('quick-pick') && !isHuge) figures.push(...measureKeystrokes(project));
   // Last, because it changes the project.
   if (parts.has('editor'))
-    figures.push(...(await measureEditor(project, rounds ?? (isHuge ? 1 : 4), plainReadMs)));
+    figures.push(...(await measureEditor(project, rounds ?? (isHuge ? 1 : 3), plainReadMs)));
   project.remove();
   return { project, figures };
 }

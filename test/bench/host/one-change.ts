@@ -6,7 +6,7 @@ import type { Row } from '../../../src/editor/views/row';
 import type { Parts } from '../../../src/extension';
 import { until } from './meters';
 
-const CHANGES = 10;
+const CHANGES = 6;
 /** The editor reports a write once more when it has reloaded the document. */
 const ECHO_MS = 400;
 
