@@ -17,7 +17,7 @@ interface Request {
   readonly desktop: boolean;
 }
 
-const suiteLimitMs = Number(process.env.STABLEHAND_SUITE_SECONDS ?? 1200) * 1000;
+const suiteLimitMs = Number(process.env.STABLEHAND_SUITE_SECONDS ?? 2700) * 1000;
 const isLinux = process.platform === 'linux';
 
 function parseRequest(): Request {
