@@ -14,16 +14,17 @@ import { runScript } from './lib/script';
 /** Above this many files a round takes minutes. */
 const HUGE = 30_000;
 
-async function measureProject(project: BenchProject, { parts, rounds }: Options): Promise<Column> {
+/** Fills the column as it goes, so that a late failure does not cost the minutes before it. */
+async function fill({ project, figures }: Column, { parts, rounds }: Options): Promise<void> {
   const isHuge = project.files > HUGE;
   console.error(`Measuring ${project.name}: ${project.files} files, ${(project.bytes / 1e6).toFixed(1)} MB`);
-  const { figures, plainReadMs } = measureCommands(project, rounds ?? (isHuge ? 2 : 9), parts.has('cli'));
+  const commands = measureCommands(project, rounds ?? (isHuge ? 2 : 9), parts.has('cli'));
+  figures.push(...commands.figures);
   if (parts.has('quick-pick') && !isHuge) figures.push(...measureKeystrokes(project));
   // Last, because it changes the project.
   if (parts.has('editor'))
-    figures.push(...(await measureEditor(project, rounds ?? (isHuge ? 1 : 3), plainReadMs)));
+    figures.push(...(await measureEditor(project, rounds ?? (isHuge ? 1 : 3), commands.plainReadMs)));
   project.remove();
-  return { project, figures };
 }
 
 function describeMachine(): string {
@@ -36,12 +37,15 @@ runScript(async () => {
   const options = readOptions();
   await buildProduct();
   const columns: Column[] = [];
+  const add = (project: BenchProject): Promise<void> => {
+    const column = { project, figures: [] };
+    columns.push(column);
+    return fill(column, options);
+  };
   try {
-    for (const size of options.sizes) columns.push(await measureProject(generatedProject(size), options));
-    if (options.folder !== undefined)
-      columns.push(await measureProject(copiedProject(options.folder), options));
+    for (const size of options.sizes) await add(generatedProject(size));
+    if (options.folder !== undefined) await add(copiedProject(options.folder));
   } finally {
-    // A late failure should not cost the minutes before it.
     if (columns.length > 0)
       console.log([describeMachine(), describeTable(columns), ...describeGrowth(columns)].join('\n\n'));
   }

@@ -3,7 +3,7 @@ import type { BenchProject } from './project';
 
 export interface Column {
   readonly project: BenchProject;
-  readonly figures: readonly Figure[];
+  readonly figures: Figure[];
 }
 
 /** The generated size at which the targets hold. */

@@ -22,7 +22,7 @@ export function extract(document: Document): Extracted {
   };
 }
 
-/** The text is decoded again if a problem needs it. */
+/** The check against the code decodes the text again where it needs it. */
 function withoutText({ source, citations, ...rest }: Citing): Citing {
   // A small buffer is a part of a pool, and keeps all of it alive.
   const bytes = Buffer.alloc(source.bytes.length, source.bytes);

@@ -19,20 +19,29 @@ export async function paced<T>(
 }
 
 /** Takes jobs that come in bursts, and runs them in order and in slices. */
-export function pacedQueue(onFailure: (error: unknown) => void): (job: () => void) => void {
-  const waiting: (() => void)[] = [];
-  function* drain(): Generator<void, void> {
-    for (const job of waiting) {
+export class PacedQueue {
+  private readonly waiting: (() => void)[] = [];
+  private running: Promise<void> | undefined;
+
+  constructor(private readonly onFailure: (error: unknown) => void) {}
+
+  add(job: () => void): void {
+    if (this.waiting.push(job) === 1) this.running = ownTurn().then(() => paced(this.drain(), () => true));
+  }
+
+  async idle(): Promise<void> {
+    await this.running;
+  }
+
+  private *drain(): Generator<void, void> {
+    for (const job of this.waiting) {
       try {
         job();
       } catch (error) {
-        onFailure(error);
+        this.onFailure(error);
       }
       yield;
     }
-    waiting.length = 0;
+    this.waiting.length = 0;
   }
-  return (job) => {
-    if (waiting.push(job) === 1) void ownTurn().then(() => paced(drain(), () => true));
-  };
 }

@@ -14,6 +14,7 @@ import type { Settings } from '../../workflows/workflow';
 import { fileName } from '../../workspace/files';
 import { sortProblems, type Problem } from '../../workspace/problem';
 import type { Project } from '../../workspace/project';
+import { Source } from '../../workspace/source';
 import type { UnitIndex } from '../../workspace/unit-index';
 import { extract, type Extracted } from './extracted';
 import { paced } from './pacing';
@@ -136,7 +137,9 @@ export class ProjectChecks {
     if (last?.length === citing.length && last.every((each, index) => each === citing[index])) return;
     this.checkedAgainstCode = citing;
     const host = { history, pause, files: () => this.files(), today: project.settings.today };
-    this.againstCode = await checkCode(project.snapshot(), citing, host);
+    // Copies, since a source keeps whatever the check decodes and parses.
+    const lent = citing.map((each) => ({ ...each, source: new Source(each.source.path, each.source.bytes) }));
+    this.againstCode = await checkCode(project.snapshot(), lent, host);
   }
 
   private check(path: string): Problem[] | undefined {

@@ -10,7 +10,7 @@ import { log } from '../log';
 import { showFailure } from '../messages';
 import { exclusionFor } from '../settings';
 import { OpenProject, type Target } from './open-project';
-import { paced } from './pacing';
+import { paced, PacedQueue } from './pacing';
 import { TaskQueue } from './task-queue';
 
 /** Gathers the events of one write into one update. */
@@ -26,6 +26,8 @@ export class Projects implements vscode.Disposable {
   // Two queues, so that the search of a large repository does not hold up the projects found so far.
   private readonly searches = new TaskQueue(GATHER_MS, showFailure);
   private readonly updates = new TaskQueue(GATHER_MS, showFailure);
+  /** The watchers' events. An update waits for them, or it would run again for every few. */
+  readonly events = new PacedQueue(showFailure);
   private generation = 0;
   private searched = false;
   /** True from a call of `reload` until the old projects are forgotten. */
@@ -143,6 +145,7 @@ export class Projects implements vscode.Disposable {
 
   private scheduleUpdate(): void {
     this.updates.add('update', async () => {
+      await this.events.idle();
       for (const project of this.known) {
         await paced(project.index.update(), () => this.byFolder.get(project.folder) === project);
         project.items = project.index.items;

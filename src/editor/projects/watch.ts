@@ -5,10 +5,8 @@ import { isDocument } from '../../rules/documents';
 import { pathInside } from '../../system/paths';
 import { parentPath } from '../../workspace/files';
 import { isRootName } from '../../workspace/roots';
-import { showFailure } from '../messages';
 import { OwnWatches } from './own-watches';
 import type { OpenProject } from './open-project';
-import { pacedQueue } from './pacing';
 import type { Projects } from './projects';
 
 /** Tells `projects` what changes on disk, in unsaved buffers and in the settings. */
@@ -44,10 +42,9 @@ export function watchFiles(projects: Projects): vscode.Disposable {
     cameOrWent(uri);
   };
   // A branch switch is reported in batches of hundreds.
-  const enqueue = pacedQueue(showFailure);
   let isDisposed = false;
   const inTurn = (handle: (uri: vscode.Uri) => void) => (uri: vscode.Uri) => {
-    enqueue(() => {
+    projects.events.add(() => {
       if (!isDisposed) handle(uri);
     });
   };

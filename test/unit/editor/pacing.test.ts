@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { pacedQueue } from '../../../src/editor/projects/pacing';
+import { PacedQueue } from '../../../src/editor/projects/pacing';
 import { ownTurn } from '../../../src/system/pause';
 
 describe('sharing the extension host', () => {
@@ -16,13 +16,11 @@ describe('sharing the extension host', () => {
 
   it('runs a burst in order, past a failure, and then takes more', async () => {
     const done: unknown[] = [];
-    const enqueue = pacedQueue(() => done.push('failed'));
+    const queue = new PacedQueue(() => done.push('failed'));
     for (const burst of [1, 2]) {
-      await new Promise<void>((resolve) => {
-        enqueue(() => assert.fail());
-        enqueue(() => done.push(burst));
-        enqueue(resolve);
-      });
+      queue.add(() => assert.fail());
+      queue.add(() => done.push(burst));
+      await queue.idle();
     }
     assert.deepEqual(done, ['failed', 1, 'failed', 2]);
   });
