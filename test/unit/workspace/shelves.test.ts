@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { NodeFiles } from '../../../src/system/node-files';
-import { UnitIndex } from '../../../src/workspace/unit-index';
+import { UnitIndex, type UnitLocation } from '../../../src/workspace/unit-index';
 import { TestProject } from '../../support/project';
 
 describe('a reader with a home of its own', () => {
-  const paths = (_: unknown, { root, path, isFolder }) => (isFolder ? [] : [`${root} ${path}`]);
+  const paths = (_: unknown, { root, path, isFolder }: UnitLocation) => (isFolder ? [] : [`${root} ${path}`]);
   const readers = [
     { folders: ['notes'], read: paths },
     { home: '.claude', folders: ['context', 'context/archive'], read: paths },
