@@ -137,8 +137,11 @@ export class ProjectChecks {
     if (last?.length === citing.length && last.every((each, index) => each === citing[index])) return;
     this.checkedAgainstCode = citing;
     const host = { history, pause, files: () => this.files(), today: project.settings.today };
-    // Copies, since a source keeps whatever the check decodes and parses.
-    const lent = citing.map((each) => ({ ...each, source: new Source(each.source.path, each.source.bytes) }));
+    // Copies, since what the check works out lives as long as the source and its buffer.
+    const lent = citing.map((each) => ({
+      ...each,
+      source: new Source(each.source.path, each.source.bytes.subarray()),
+    }));
     this.againstCode = await checkCode(project.snapshot(), lent, host);
   }
 
