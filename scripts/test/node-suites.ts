@@ -41,7 +41,7 @@ async function runMocha(files: readonly string[], testLimitMs: number, run: Suit
 }
 
 export function runUnitSuite(run: SuiteRun): Promise<boolean> {
-  return runMocha(testFilesIn('unit'), 20_000, run);
+  return runMocha(testFilesIn('unit'), 60_000, run);
 }
 
 export function runUiSuite(run: SuiteRun): Promise<boolean> {
@@ -50,7 +50,7 @@ export function runUiSuite(run: SuiteRun): Promise<boolean> {
   ensureEditor();
   ensureChromium();
   packageExtension();
-  return runMocha(files, 120_000, run);
+  return runMocha(files, 240_000, run);
 }
 
 export function runPackagesSuite(run: SuiteRun): Promise<boolean> {

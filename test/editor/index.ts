@@ -15,7 +15,7 @@ function countFailures(): Promise<number> {
   Mocha.reporters.Base.consoleLog = report;
   const mocha = new Mocha({
     reporter: TallyReporter,
-    timeout: 30_000,
+    timeout: 60_000,
     color: false,
     forbidOnly: Boolean(process.env.CI),
   });

@@ -113,22 +113,13 @@ describe('audits and refactors', () => {
     await clearToasts();
     const { path, at } = project.item('split-store');
     await ui.openFile(at.file);
-    await ui
-      .lens(/^Skip$/)
-      .nth(2)
-      .click();
+    await ui.clickLens(/^Skip$/, 2);
     await ui.answerInput('Why is it skipped?', '前台依赖它');
     await ui.lens('Skipped').waitFor();
-    await ui
-      .lens(/^Take$/)
-      .first()
-      .click();
+    await ui.clickLens(/^Take$/);
     await ui.lens('Taken').waitFor();
-    await ui
-      .lens(/^Take$/)
-      .first()
-      .click();
-    await ui.lens('Confirm selection').click();
+    await ui.clickLens(/^Take$/);
+    await ui.clickLens('Confirm selection');
     await ui.dialogButton('Confirm').click();
     await ui.lens('Draft the design').waitFor();
     assert.match(project.text(at.file), /own module ✓\n[^]*name in ✗ 前台依赖它\n/);
@@ -139,7 +130,7 @@ describe('audits and refactors', () => {
     await pass(project, 'split-store');
     await ui.openFile(project.item('split-store').checklist!);
     await ui.lens('Send to agent: Apply').waitFor();
-    await ui.lens('Mark done').click();
+    await ui.clickLens('Mark done');
     await ui.toast('Every step').getByRole('button', { name: 'Write Apply Notes' }).click();
     await ui.dialogButton('Write Apply Notes').click();
     await ui.toast('split-store is done').waitFor();

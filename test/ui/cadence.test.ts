@@ -39,7 +39,7 @@ describe('Cadence in a project without a root', () => {
     await ui.lens('Send Implementation to the implement agent').first().waitFor();
     await ui.lens('6/9 steps').waitFor();
     await ui.screenshot('cadence-lenses');
-    await ui.lens('Reject Plan').first().click();
+    await ui.clickLens('Reject Plan');
     await ui.answerInput('What is wrong with the plan?', '不要迁移旧数据');
     await ui.dialogButton('Reject Plan').click();
     await task('Late alarm', 'Clarification · clarify agent').waitFor();
@@ -50,7 +50,7 @@ describe('Cadence in a project without a root', () => {
     await ui.runCommand('Stablehand: Resume Task (Cadence)');
     await ui.quickPickRow('Snooze').click();
     await ui.toast('It is clarified').waitFor();
-    await ui.lens('Confirm the type').click();
+    await ui.clickLens('Confirm the type');
     await ui.quickPickRow('feature-dev').click();
     await ui.dialogButton('Confirm').click();
     await task('Snooze', 'feature-dev · Plan · plan agent').waitFor();
@@ -63,10 +63,7 @@ describe('Cadence in a project without a root', () => {
     await ui.quickPickRow('analysis (suggested)').click();
     await ui.answerInput('Its folder is named', 'battery');
     await ui.lens('0/7 steps').waitFor();
-    await ui
-      .lens(/^Tick$/)
-      .first()
-      .click();
+    await ui.clickLens(/^Tick$/);
     await ui.lens('1/7 steps').waitFor();
 
     await ui.runCommand('Stablehand: Show Board');

@@ -83,7 +83,7 @@ describe('problems and the code', () => {
   });
 
   it('leads from the lens in that file back to the passage', async () => {
-    await ui.lens('1 open finding · 1 pitfall').click();
+    await ui.clickLens('1 open finding · 1 pitfall');
     await ui.quickPickRow('grows for ever').waitFor();
     await ui.screenshot('checks-mentions');
     await ui.quickPickRow('grows for ever').click();

@@ -102,7 +102,7 @@ describe('handing work to an agent', () => {
     await ui.clickContextMenu(ui.treeRow('Inbox', 'Implement'), 'Preview Prompt');
     await ui.activeTab().filter({ hasText: 'Prompt for' }).waitFor();
     await ui.lens('Choose another agent').waitFor();
-    await ui.lens('Send to agent').click();
+    await ui.clickLens('Send to agent');
     const { prompt } = await started();
     await ui.screenshot('hand-off');
     await end(3);

@@ -68,7 +68,7 @@ describe('taking work to done', () => {
     const design = project.item('export-csv').at.file;
     project.put({ [design]: project.text(design).replace(/\n## [^]*/, DESIGN) });
     await ui.treeRow('Inbox', 'Export as CSV').filter({ hasText: 'Approve design' }).waitFor();
-    await ui.lens('Approve design').click();
+    await ui.clickLens('Approve design');
     await ui.dialog().getByText('create from the design (steps: 2, checks: 1)').waitFor();
     await ui.screenshot('gate');
     await ui.dialogButton('Approve').click();
@@ -76,14 +76,14 @@ describe('taking work to done', () => {
     await ui.treeRow('Work', 'Export as CSV').filter({ hasText: '0/2 steps' }).waitFor();
     await ui.treeRow('Work', 'Write the rows').getByRole('checkbox').click();
     await ui.treeRow('Work', 'Export as CSV').filter({ hasText: '1/2 steps' }).waitFor();
-    await ui.lens('Open checklist').click();
-    await ui.lens('Mark done').click();
+    await ui.clickLens('Open checklist');
+    await ui.clickLens('Mark done');
     await ui.lens('2/2 steps').waitFor();
 
     await ui.runCommand('Stablehand: Advance');
     await ui.toast('check 1 is pending').waitFor();
     assert.match(await ui.readClipboard(), /Stage: verify/);
-    await ui.lens(/^Pass$/).click();
+    await ui.clickLens(/^Pass$/);
     await ui.lens('1/1 checks').waitFor();
 
     await ui.clickInlineAction(ui.treeRow('Inbox', 'Export as CSV').filter({ hasText: 'Accept' }), 'Advance');
@@ -145,10 +145,10 @@ describe('taking work to done', () => {
 
   it("passes an issue's gates by lens and palette alone", async () => {
     await ui.openFile('blank-cover-report.md');
-    await ui.lens('Confirm report').click();
+    await ui.clickLens('Confirm report');
     await ui.quickPickRow('Fast track').click();
     await ui.dialogButton('Confirm').click();
-    await ui.lens('Write it from a template').click();
+    await ui.clickLens('Write it from a template');
     await ui.activeTab().filter({ hasText: 'blank-cover-fix-note.md' }).waitFor();
     project.put({ [project.item('blank-cover').next!.at.file]: FIX_NOTE });
 

@@ -50,7 +50,7 @@ describe('an agent over MCP', () => {
     assert.match(await agent.refusal('show', { id, prompt: true }), /not the agent's/);
 
     await ui.openFile(design);
-    await ui.lens('Approve design').click();
+    await ui.clickLens('Approve design');
     await ui.dialogButton('Approve').click();
     await inboxRow('Implement').waitFor();
 

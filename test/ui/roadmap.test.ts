@@ -101,7 +101,7 @@ describe('a roadmap in the editor', () => {
     await ui.openFile('sharing-items.yaml');
     await ui.lens('Open feature').waitFor();
     await ui.lens('blocked by import').waitFor();
-    await ui.lens(/^\s*Start$/).click();
+    await ui.clickLens(/^\s*Start$/);
     await ui.activeTab().filter({ hasText: 'import-intent.md' }).waitFor();
   });
 

@@ -21,6 +21,8 @@ describe('the Workbench view', () => {
     ui = await openWorkbench({ folder: project.folder, viewport: { width: 1280, height: 1400 } });
     await ui.showSidebar();
     await ui.view('Workbench').locator('.pane-header[aria-expanded="false"]').click();
+    // Only rows in view can be found.
+    await ui.view('Work').locator('.pane-header .title').click();
     await row(/Blocked.*短信签名还在审核/).waitFor();
     await row(/Pull request.*unknown/).waitFor();
     await row(/Proposed pipeline.*增加逾期提醒/).waitFor();

@@ -119,6 +119,25 @@ export class Workbench {
     return this.page.locator('.codelens-decoration > :visible', { hasText: text });
   }
 
+  /** Press and release come in one turn, since a redraw between them loses the click. */
+  async clickLens(text: Text, index = 0): Promise<void> {
+    const click = (link: Element): boolean => {
+      const { x, y, width, height } = link.getBoundingClientRect();
+      const at = {
+        bubbles: true,
+        cancelable: true,
+        view: window,
+        clientX: x + width / 2,
+        clientY: y + height / 2,
+      };
+      if (!link.isConnected) return false;
+      for (const type of ['mousedown', 'mouseup']) link.dispatchEvent(new MouseEvent(type, at));
+      return true;
+    };
+    const link = this.lens(text).and(this.page.locator('a')).nth(index);
+    for (let clicked = false; !clicked;) clicked = await link.evaluate(click);
+  }
+
   quickPickRow(text: Text): Locator {
     return this.quickInput().locator('.monaco-list-row', { hasText: text });
   }

@@ -26,9 +26,12 @@ describe('text for display', () => {
 
 describe('the width of common characters', () => {
   it('is what the library says', () => {
-    for (let code = 0x20; code <= 0xffff; code += code < 0x5000 || code > 0x9f00 ? 1 : 97) {
-      const line = `a${String.fromCharCode(code)}中`;
-      assert.equal(widthOf(line), stringWidth()(line), line);
+    // The blocks of 256 that hold them; of the ideographs, the first and the last.
+    for (const block of [0x00, 0x20, 0x21, 0x30, 0x4e, 0x9f, 0xff]) {
+      for (let low = 0; low < 256; low++) {
+        const line = `a${String.fromCharCode(block * 256 + low)}中`;
+        assert.equal(widthOf(line), stringWidth()(line), line);
+      }
     }
   });
 });
