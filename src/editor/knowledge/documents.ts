@@ -19,6 +19,7 @@ import { targetOf, type Subject } from '../commands/subject';
 import { undoOffer } from '../commands/undo';
 import { inert, notify, type Offer } from '../messages';
 import type { OpenProject } from '../projects/open-project';
+import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { codeHost } from './agent';
 
@@ -91,7 +92,12 @@ export async function updateDocument(projects: Projects, subject: Subject | unde
     isUpdatable,
     t('Which document should the agent bring up to date?'),
   );
-  if (!target || !(await saveFirst(unsavedDocuments(target)))) return;
+  if (target) await sendUpdate(target);
+}
+
+/** Asks the agent to bring a document up to date, with the person's request first if there is one. */
+export async function sendUpdate(target: Target, request = ''): Promise<void> {
+  if (!(await saveFirst(unsavedDocuments(target)))) return;
   const { project, item } = target;
   const prompt = await updatePrompt(
     project.snapshot(),
@@ -100,7 +106,8 @@ export async function updateDocument(projects: Projects, subject: Subject | unde
     codeHost(project),
     project.settings,
   );
-  await sendPrompt({ folder: project.folder, name: item.name, prompt });
+  const wish = request === '' ? '' : `${t('My request:')}\n> ${request}\n\n`;
+  await sendPrompt({ folder: project.folder, name: item.name, prompt: wish + prompt });
 }
 
 export async function markReviewed(projects: Projects, subject: Subject | undefined): Promise<void> {

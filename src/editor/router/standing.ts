@@ -1,14 +1,10 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { itemsLike } from '../../guidance/router/related';
-import { updatePrompt } from '../../guidance/prompt/standing';
 import type { Item } from '../../workspace/item';
-import { sendPrompt } from '../agent';
 import type { Destination } from '../commands/destination';
-import { saveFirst, unsavedDocuments } from '../commands/gate';
-import { codeHost } from '../knowledge/agent';
 import { startCheck } from '../knowledge/check';
-import { createDocument } from '../knowledge/documents';
+import { createDocument, sendUpdate } from '../knowledge/documents';
 import { inert } from '../messages';
 import type { Projects } from '../projects/projects';
 
@@ -29,7 +25,7 @@ export async function writeOrUpdate(
   const updating = (item: Item): vscode.QuickPickItem & { run: () => Promise<void> } => ({
     label: `$(edit) ${inert(item.title)}`,
     description: t('the agent updates {0}', inert(item.id)),
-    run: () => update(destination, item, request),
+    run: () => sendUpdate({ project: destination.project, item }, request),
   });
   const check = {
     label: `$(checklist) ${t('Check the architecture')}`,
@@ -47,17 +43,4 @@ export async function writeOrUpdate(
     ignoreFocusOut: true,
   };
   await (await vscode.window.showQuickPick(picks, options))?.run();
-}
-
-async function update({ project }: Destination, item: Item, request: string): Promise<void> {
-  if (!(await saveFirst(unsavedDocuments({ project, item })))) return;
-  const prompt = await updatePrompt(
-    project.snapshot(),
-    project.items,
-    item,
-    codeHost(project),
-    project.settings,
-  );
-  const wish = request === '' ? '' : `${t('My request:')}\n> ${request}\n\n`;
-  await sendPrompt({ folder: project.folder, name: item.name, prompt: wish + prompt });
 }
