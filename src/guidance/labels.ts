@@ -43,7 +43,7 @@ export function phaseLabel(phase: string): string {
     answer: t('answer'),
     unknown: t('unknown'),
   };
-  return labels[phase] ?? phase;
+  return (Object.hasOwn(labels, phase) ? labels[phase] : undefined) ?? phase;
 }
 
 export function factsLabel({ facts = [] }: Item): string | undefined {

@@ -33,6 +33,20 @@ describe('the editor in Chinese', () => {
     assert.doesNotMatch(project.text(`${FEATURE}/export-checklist.yaml`), /\p{Script=Han}/u);
   });
 
+  it('shows values by their labels, and writes the values', async () => {
+    await ui.webview().locator('.chip', { hasText: '已批准' }).waitFor();
+    await ui.runCommand('Stablehand: 沉淀');
+    await ui.activeTab().filter({ hasText: '沉淀' }).waitFor();
+    const page = ui.webview();
+    await page.getByRole('textbox', { name: '标题' }).fill('Freeze the clock');
+    await page.getByRole('textbox', { name: '做法' }).fill('Pass the date in.');
+    await page.getByRole('radio', { name: '库用法' }).check();
+    await page.getByRole('button', { name: '保存' }).click();
+    await ui.treeRow('知识库', '技巧').waitFor();
+    const note = project.index().items.find(({ title }) => title === 'Freeze the clock');
+    assert.match(project.text(note!.at.file), /^type: library$/m);
+  });
+
   it('translates commands and problems', async () => {
     await ui.runCommand('Stablehand: 修复所有问题');
     await ui.dialog().filter({ hasText: '给该值加引号' }).waitFor();

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { ComponentChildren, VNode } from 'preact';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { ShownCheck, ShownGroup } from '../../src/pages/accept';
 import { Button, Icon, TextField } from '../shared/controls';
 import { FileLink, Refusal } from '../shared/notices';
@@ -20,7 +21,7 @@ export function Checks({
       {groups.map(({ title, checks }) => (
         <section key={title} class="stack tight">
           <h2 class="row">
-            {title || untitled}
+            {valueLabel(title) || untitled}
             <span class="chip">
               {checks.filter((check) => marking.stateOf(check) === 'passed').length}/{checks.length}
             </span>

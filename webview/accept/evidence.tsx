@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { Evidence } from '../../src/pages/accept';
 import type { Excerpt } from '../../src/pages/protocol';
 import { Markdown } from '../shared/markdown/markdown';
@@ -11,7 +12,7 @@ export function EvidenceList({ evidence }: { readonly evidence: readonly Evidenc
     <div class="boxed">
       {evidence.map(({ title, status, tone, body }) => (
         <Folded key={body.file} excerpt={body} linked>
-          {title} {status && <span class={`chip ${tone}`}>{status}</span>}
+          {title} {status && <span class={`chip ${tone}`}>{valueLabel(status)}</span>}
         </Folded>
       ))}
     </div>

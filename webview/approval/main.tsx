@@ -2,6 +2,7 @@ import './approval.css';
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { ApprovalState } from '../../src/pages/approval';
 import type { Excerpt } from '../../src/pages/protocol';
 import { Button } from '../shared/controls';
@@ -21,10 +22,10 @@ function ApprovalPage({ state }: { readonly state: ApprovalState }): VNode {
         <h1>{title}</h1>
         <p class="row">
           <FileLink file={file} />
-          {reason && <span class="chip info">{reason}</span>}
+          {reason && <span class="chip info">{valueLabel(reason)}</span>}
           {settled.map((decision) => (
             <span key={decision.name} class="chip">
-              {decision.name}: {decision.status}
+              {t('{0}: {1}', decision.name, valueLabel(decision.status))}
             </span>
           ))}
         </p>
@@ -70,7 +71,9 @@ function Answered({ status = '' }: { readonly status: string | undefined }): VNo
           )
         }
       >
-        {answered ? t('The answer is recorded: {0}.', status) : t('This report does not wait for an answer.')}
+        {answered
+          ? t('The answer is recorded: {0}.', valueLabel(status))
+          : t('This report does not wait for an answer.')}
       </Notice>
     </div>
   );

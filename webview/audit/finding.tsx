@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { Flaw, ShownFinding } from '../../src/pages/audit';
 import { natureLabel } from '../../src/workflows/audit/terms';
 import { Icon } from '../shared/controls';
@@ -15,7 +16,10 @@ export function Finding({ finding }: { readonly finding: ShownFinding }): VNode 
   const { id, number, title, natures, severity, confidence, at, body, work } = finding;
   const [expanded, setExpanded] = useDraft(`expanded ${id}`, false);
   const toggle = useRef<HTMLButtonElement | null>(null);
-  const facts = [...natures.map(natureLabel), ...(confidence ? [t('confidence: {0}', confidence)] : [])];
+  const facts = [
+    ...natures.map(natureLabel),
+    ...(confidence ? [t('confidence: {0}', valueLabel(confidence))] : []),
+  ];
   return (
     <li class={`finding card stack tight ${isOpen(finding) ? toneOf(severity) : ''}`}>
       <h3>
@@ -39,7 +43,7 @@ export function Finding({ finding }: { readonly finding: ShownFinding }): VNode 
       </h3>
       <div class="finding-content stack tight">
         <p class="row">
-          <span class="chip">{severity ?? t('no severity')}</span>
+          <span class="chip">{severity === undefined ? t('no severity') : valueLabel(severity)}</span>
           <Standing finding={finding} />
           <span class="quiet">{facts.join(' · ')}</span>
         </p>
@@ -69,7 +73,9 @@ export function Finding({ finding }: { readonly finding: ShownFinding }): VNode 
 
 function Standing({ finding: { phase, status } }: { readonly finding: ShownFinding }): VNode | null {
   if (phase === 'open')
-    return status === undefined || status === 'open' ? null : <span class="chip phase">{status}</span>;
+    return status === undefined || status === 'open' ? null : (
+      <span class="chip phase">{valueLabel(status)}</span>
+    );
   const [icon, word] =
     phase === 'done'
       ? ['pass', t('resolved')]

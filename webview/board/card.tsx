@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { ageInDays, type Card } from '../../src/guidance/board/columns';
 import { phaseLabel } from '../../src/guidance/labels';
+import { valueLabel } from '../../src/guidance/value-label';
 import { Icon } from '../shared/controls';
 import { orToast } from '../shared/notices';
 import { ask } from './ask';
@@ -46,7 +47,7 @@ export function CardView({ card, today, isCurrent, moving }: CardProps): VNode {
           <Icon name={icon} />
           {kindLabel}
         </span>
-        {severity && <span class={`chip ${severityTone(severity)}`}>{severity}</span>}
+        {severity && <span class={`chip ${severityTone(severity)}`}>{valueLabel(severity)}</span>}
         {phase === 'dropped' && <span class="chip">{phaseLabel(phase)}</span>}
         {age !== undefined && (
           <time dateTime={date} title={t('Started on {0}', date ?? '')}>

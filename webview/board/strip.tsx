@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import type { FindingCount, RoadmapSummary } from '../../src/guidance/board/strip';
 import { phaseLabel } from '../../src/guidance/labels';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { BoardState } from '../../src/pages/board';
 import { orToast } from '../shared/notices';
 import { ask } from './ask';
@@ -34,7 +35,7 @@ function findingsTile({ severity, count }: FindingCount): VNode {
   };
   return (
     <button key={severity} type="button" class={`tile findings ${severityTone(severity)}`} onClick={show}>
-      <strong>{count}</strong> <span>{severity || t('unrated')}</span>
+      <strong>{count}</strong> <span>{valueLabel(severity) || t('unrated')}</span>
     </button>
   );
 }

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { valueLabel } from '../../src/guidance/value-label';
 import { NOTE_OUTLINES } from '../../src/workflows/knowledge/outlines';
 import { RadioGroup, TextArea, TextField } from '../shared/controls';
 import type { NoteDraft } from './use-note';
@@ -43,7 +44,7 @@ export function Sections({ draft: { input, setText }, onSubmit }: FieldsProps): 
   );
 }
 
-/** The frontmatter. Its words are the method's, and are shown as they will be written. */
+/** The frontmatter. */
 export function Filing({ draft: { input, look, change, setText }, onSubmit }: FieldsProps): VNode {
   const { choices, texts } = NOTE_OUTLINES[input.type];
   const setter = (key: string) => (value: string) => {
@@ -56,7 +57,7 @@ export function Filing({ draft: { input, look, change, setText }, onSubmit }: Fi
           key={key}
           inline
           label={fieldLabel(key)}
-          options={words.map((value) => ({ value, label: value }))}
+          options={words.map((value) => ({ value, label: valueLabel(value) }))}
           value={input.fields[key] ?? words[0]}
           onChange={setter(key)}
         />

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { VerifyState } from '../../src/pages/fix';
 import { inList } from '../../src/text/phrases';
 import { suggestedFiles } from '../../src/workflows/issue/form/changed-files';
@@ -54,7 +55,7 @@ export function Verify({ state }: { readonly state: VerifyState }): VNode {
   );
   const eyebrow = (
     <>
-      {t('Confirm the fix')} · {name} {severity && <span class="chip">{severity}</span>}
+      {t('Confirm the fix')} · {name} {severity && <span class="chip">{valueLabel(severity)}</span>}
     </>
   );
   return (

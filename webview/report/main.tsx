@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { ReportState } from '../../src/pages/report';
 import { Conflicts } from '../issue-form/conflicts';
 import { Frame } from '../issue-form/frame';
@@ -76,7 +77,7 @@ function ReportPage({ state }: { readonly state: ReportState }): VNode {
   const eyebrow = report ? (
     <>
       <FileLink file={report.file}>{name}</FileLink>{' '}
-      {report.status && <span class="chip">{report.status}</span>}
+      {report.status && <span class="chip">{valueLabel(report.status)}</span>}
     </>
   ) : (
     t('New issue in {0}', name)

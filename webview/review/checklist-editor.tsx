@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { ChecklistDraft } from '../../src/workflows/feature/checklist-draft';
 import { Button, Dropdown, TextArea } from '../shared/controls';
 import { Notice, orToast } from '../shared/notices';
@@ -19,7 +20,7 @@ export function ChecklistEditor({ draft, sources, onChange }: EditorProps): VNod
   const setChecks = (changed: ChecklistDraft['checks']): void => {
     onChange({ steps, checks: changed });
   };
-  const options = sources.map((value) => ({ value, label: value }));
+  const options = sources.map((value) => ({ value, label: valueLabel(value) }));
   const askAgent = (
     <Button
       icon="send"

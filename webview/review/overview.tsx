@@ -1,6 +1,7 @@
 // What stands above the document.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { valueLabel } from '../../src/guidance/value-label';
 import type { ReviewState } from '../../src/pages/review';
 import type { Essential } from '../../src/workflows/feature/essentials';
 import { Button, Icon } from '../shared/controls';
@@ -9,6 +10,9 @@ import { FileLink, Notice, orToast } from '../shared/notices';
 import { ask } from './ask';
 
 type ShowLine = (line: number) => void;
+
+/** More would push the document off the first screen. */
+const SHOWN_POINTS = 4;
 
 export function Header({ state }: { readonly state: ReviewState }): VNode {
   const { role, name, title, status, facts, document, isReport } = state;
@@ -35,7 +39,7 @@ export function Header({ state }: { readonly state: ReviewState }): VNode {
       </div>
       <h1 class={title.length > 60 ? 'long' : undefined}>{title}</h1>
       <div class="row">
-        {status !== undefined && <span class="chip info">{status}</span>}
+        {status !== undefined && <span class="chip info">{valueLabel(status)}</span>}
         {facts.map((fact) => (
           <span key={fact} class="chip">
             {fact}
@@ -54,6 +58,25 @@ export function Readiness({
   readonly showLine: ShowLine;
 }): VNode {
   const { readiness, verdict } = state;
+  // Folding one point would save no line.
+  const shown = readiness?.length === SHOWN_POINTS + 1 ? readiness.length : SHOWN_POINTS;
+  const list = (points: NonNullable<typeof readiness>): VNode => (
+    <ul class="points">
+      {points.map(({ message, line }) => (
+        <li key={`${line} ${message}`}>
+          <button
+            type="button"
+            class="point"
+            onClick={() => {
+              showLine(line);
+            }}
+          >
+            {message}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
   return (
     <>
       {readiness?.length === 0 && <Notice level="pass">{t('Ready: nothing required is missing.')}</Notice>}
@@ -62,26 +85,18 @@ export function Readiness({
           <strong>
             {readiness.length === 1 ? t('1 point to look at') : t('{0} points to look at', readiness.length)}
           </strong>
-          <ul class="points">
-            {readiness.map(({ message, line }) => (
-              <li key={`${line} ${message}`}>
-                <button
-                  type="button"
-                  class="point"
-                  onClick={() => {
-                    showLine(line);
-                  }}
-                >
-                  {message}
-                </button>
-              </li>
-            ))}
-          </ul>
+          {list(readiness.slice(0, shown))}
+          {readiness.length > shown && (
+            <details>
+              <summary>{t('{0} more', readiness.length - shown)}</summary>
+              {list(readiness.slice(shown))}
+            </details>
+          )}
         </Notice>
       )}
       {verdict && (
         <Notice level={verdict.passed ? 'pass' : 'warning'}>
-          {t("The reviewing agent's verdict:")} <strong>{verdict.status}</strong> ·{' '}
+          {t("The reviewing agent's verdict:")} <strong>{valueLabel(verdict.status)}</strong> ·{' '}
           <FileLink file={verdict.file} />
         </Notice>
       )}

@@ -27,7 +27,7 @@ const beside = { viewColumn: vscode.ViewColumn.Beside };
 export const roadmapPage: Page<RoadmapContract> = {
   name: 'roadmap',
   requests: roadmapRequests,
-  title: ({ subject }) => t('Roadmap {0}', fileName(subject)),
+  title: ({ subject }) => t('Roadmap: {0}', fileName(subject)),
   state: (context) => withTarget(context, roadmapState),
   handlers: {
     start: (context, { slug }) =>

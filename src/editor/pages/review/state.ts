@@ -5,6 +5,7 @@ import { progressLabel, roleLabel } from '../../../guidance/labels';
 import { findRevision, milestonesOf } from '../../../guidance/milestones';
 import { relatedTo } from '../../../guidance/related';
 import { decisionLabel, type Reviewed } from '../../../guidance/review';
+import { valueLabel } from '../../../guidance/value-label';
 import type { Excerpt } from '../../../pages/protocol';
 import type { Baseline, ReviewState, ShownPlan, Verdict } from '../../../pages/review';
 import { NodeGit } from '../../../system/node-git';
@@ -102,7 +103,7 @@ function factsOf(document: Source, item: Item | undefined): string[] {
     document.field(key),
   );
   return [
-    item?.severity,
+    item?.severity && valueLabel(item.severity),
     item?.kind === 'epic' ? progressLabel(item) : undefined,
     requirement && t('Requirement: {0}', requirement),
     roadmap && t('Roadmap: {0}', roadmap),
