@@ -64,6 +64,24 @@ describe('the router', () => {
     await ui.webview().getByText('-learning-save-this-trick').waitFor();
   });
 
+  it('hands a typo straight to the agent', async () => {
+    await ask('改个错别字');
+    await ui.dialog().getByText('Recommended: A direct edit').waitFor();
+    await ui.dialogButton('Send to Agent').click();
+    await ui.toast('is copied').waitFor();
+    assert.match(await ui.readClipboard(), /^改个错别字\n\nMake this change directly/);
+    await ui.runCommand('Notifications: Clear All Notifications');
+    await ui.toast('is copied').waitFor({ state: 'detached' });
+  });
+
+  it('has the agent update the document that the person picks', async () => {
+    await ask('Refresh the architecture doc');
+    await ui.dialogButton('Write or Update It').click();
+    await ui.quickPickRow('the agent updates').click();
+    await ui.toast('is copied').waitFor();
+    assert.match(await ui.readClipboard(), /> Refresh the architecture doc\n[^]*ARCHITECTURE\.md/);
+  });
+
   it('introduces itself when nothing is said', async () => {
     await ask('');
     await ui.dialog().filter({ hasText: 'Where do you want to start?' }).getByText('each gate').waitFor();

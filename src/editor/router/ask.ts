@@ -52,12 +52,14 @@ async function present(asking: Asking, advice: Advice): Promise<void> {
     introduction,
     question && introduction ? undefined : advice.reason,
     afterwards && t('After that: {0}.', describeWorkflow(afterwards).label),
-    workflow && describeSize(workflow, advice),
+    workflow && !advice.isDirect ? describeSize(workflow, advice) : undefined,
     other && t('Related work is open: "{0}" ({1}).', truncate(oneLine(other.title), SHOWN_TITLE), other.id),
   ]
     .flatMap((part) => part?.split('\n\n').map(inert) ?? [])
     .join('\n\n');
-  const heading = question ? question.text : t('Recommended: {0}', describeWorkflow(workflow).label);
+  const heading = question
+    ? question.text
+    : t('Recommended: {0}', advice.isDirect ? t('A direct edit') : describeWorkflow(workflow).label);
   const labels = offers.map(([label]) => label);
   const chosen = await vscode.window.showInformationMessage(heading, { modal: true, detail }, ...labels);
   await offers.find(([label]) => label === chosen)?.[1]();

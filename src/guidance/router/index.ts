@@ -33,6 +33,8 @@ type Answer = (Recommendation | AskingBack) & {
   readonly related: readonly Item[];
   /** For a person who has not said what they want. */
   readonly introduction?: string;
+  /** One line changes, and no record is kept. */
+  readonly isDirect?: boolean;
   /** What the request is, where setting up has to come first. */
   readonly afterwards?: WorkflowName;
 };
@@ -56,8 +58,22 @@ export function advise(request: string, situation: Situation, chosen?: WorkflowN
   const answer =
     !chosen && saysNothing(sentence) ? introduce() : answerTo(sentence, verdict, situation.items);
   const outgrows = !chosen && answer.workflow === 'feature' && sizing.size === 'orchestrator';
-  const fitted = outgrows ? recommend('roadmap', [], answer.related) : answer;
+  const isDirect =
+    sizing.isOneLine === true && method === 'codestable' && !chosen && workflows.some(editsCode);
+  const fitted = outgrows ? recommend('roadmap', [], answer.related) : isDirect ? direct(answer) : answer;
   return { ...(method ? fitted : setUpFirst(fitted)), request: request.trim(), method, sizing, impact };
+}
+
+function editsCode(workflow: WorkflowName): boolean {
+  return workflow === 'feature' || workflow === 'issue' || workflow === 'refactor';
+}
+
+/** Nothing is asked back, since either answer would lead to the same edit. */
+function direct(answer: Answer): Answer {
+  if (answer.workflow === 'continue') return answer;
+  const workflow = answer.workflow ?? answer.question.between.find(editsCode) ?? 'issue';
+  const reason = t('It is too small for a report or a design, so it goes straight to your agent.');
+  return { workflow, reason, related: answer.related, isDirect: true };
 }
 
 function saysNothing({ text, clauses }: Sentence): boolean {

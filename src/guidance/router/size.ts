@@ -19,6 +19,8 @@ export interface Sizing {
   /** A number or a range. Undefined where the code has to be read first. */
   readonly files: string | undefined;
   readonly nextAction: string;
+  /** The edit is too small to leave a record, unlike a larger one whose spec is waived. */
+  readonly isOneLine?: boolean;
   readonly exploreFirst?: boolean;
   readonly journalType?: JournalType;
   readonly behaviorPreservation?: string;
@@ -55,13 +57,17 @@ function direct(rationale: string, files: string): Sizing {
   };
 }
 
-function waived({ sentence }: SizeRequest): Sizing | undefined {
-  return says(sentence, words.SPEC_WAIVED) ? direct(t('You asked to go without a spec.'), '1-3') : undefined;
+function waived(request: SizeRequest): Sizing | undefined {
+  if (!says(request.sentence, words.SPEC_WAIVED)) return undefined;
+  return {
+    ...direct(t('You asked to go without a spec.'), '1-3'),
+    isOneLine: oneLine(request) !== undefined,
+  };
 }
 
 function oneLine({ sentence, modules }: SizeRequest): Sizing | undefined {
   return modules <= 1 && says(sentence, words.ONE_LINE) && !says(sentence, words.NOT_ONE_LINE)
-    ? direct(t('It is one unambiguous edit that changes no behavior.'), '1')
+    ? { ...direct(t('It is one unambiguous edit that changes no behavior.'), '1'), isOneLine: true }
     : undefined;
 }
 

@@ -17,13 +17,16 @@ export type Start = { readonly label: string; readonly path?: Path } & (
 );
 
 /** Unless `path` says otherwise, a request that needs no spec takes the short one. */
-export function startOf(workflow: WorkflowName, { method, sizing, related }: Advice, path?: Path): Start {
+export function startOf(workflow: WorkflowName, advice: Advice, path?: Path): Start {
+  const { method, sizing, related, isDirect } = advice;
   if (workflow === 'onboard' || !method) return { kind: 'set-up', label: t('Set Up Project') };
   if (workflow === 'continue') return { kind: 'resume', label: related[0]?.next?.label ?? t('Show Work') };
   if (method === 'cadence') return { kind: 'task', label: t('New Task') };
   if (method === 'route') return { kind: 'route', label: t('Start as {0}', sizing.size) };
 
   const isShort = path ? path === 'short' : sizing.size === 'oneoff-vibe';
+  const direct: Start = { kind: 'direct', path: 'short', label: t('Send to Agent') };
+  if (isDirect && isShort) return direct;
   switch (workflow) {
     case 'feature':
       return isShort
@@ -34,9 +37,7 @@ export function startOf(workflow: WorkflowName, { method, sizing, related }: Adv
         ? { kind: 'create', what: workflow, path: 'short', label: t('Report on the Fast Track') }
         : { kind: 'create', what: workflow, path: 'full', label: t('Report Issue') };
     case 'refactor':
-      return isShort
-        ? { kind: 'direct', path: 'short', label: t('Send to Agent') }
-        : { kind: 'create', what: workflow, path: 'full', label: t('Start Refactor') };
+      return isShort ? direct : { kind: 'create', what: workflow, path: 'full', label: t('Start Refactor') };
     case 'roadmap':
       return { kind: 'create', what: workflow, label: t('Start Roadmap') };
     case 'audit':

@@ -31,15 +31,18 @@ export const ONE_LINE = phrases(`
   wrong letter|one[ -](line|character|word) (fix|change|edit)
   错别字|错字|别字|笔误|拼写|拼错|打错|字写错|语法错误
   (少|漏|缺|多)[了少掉]?一?个?的?(分号|逗号|括号|引号|空格|import|导入)|(缺失|遗漏|多余)的(import|导入|分号)
-  版本号|注释|版权年份|改一行|一行代码
+  (改|更新|升|补|加|删|去掉|修|写).{0,12}(版本号|注释)|(版本号|注释).{0,6}(改|更新|升|补|加|删|去掉|写错|过时)
+  版权年份|改一行|一行代码
 `);
 
 /** What makes a small edit larger after all. */
 export const NOT_ONE_LINE = phrases(`
   all|every|everywhere|across|throughout|check(er|ing)|detect(s|ion)?|toleran(t|ce)|suggestions?
   highlight(ing)?|feature|support|automatic(ally)?|crash(es)?|investigate
+  fails?|failed|hangs?|freezes?|can't|cannot|lost|loses
   (and|then) (also )?(add|implement|refactor|build)
-  所有|全部|每个|检查|检测|纠错|功能|支持|自动|显示|展示|崩溃|排查|(并|再|顺便|同时)(加|新增|增加|实现|重构)
+  所有|全部|每个|检查|检测|纠错|功能|支持|自动|显示|展示|崩溃|排查|失败|无法|不能|丢失|卡死
+  (并|再|顺便|同时)(加|新增|增加|实现|重构)
 `);
 
 export const LONG_EFFORT = phrases(`

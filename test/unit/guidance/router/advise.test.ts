@@ -157,6 +157,30 @@ describe('the router', () => {
       assert.deepEqual(requests.map(pathOf), ['short', 'short', 'full']);
     });
 
+    const kindOf = (advice: Advice): string | undefined =>
+      advice.workflow && startOf(advice.workflow, advice).kind;
+
+    for (const request of ['改个错别字', '改一下注释', 'Fix a typo', 'Bump the version', 'Quick fix: a typo'])
+      it(`sends "${request}" straight to the agent`, () => {
+        assert.equal(kindOf(ask(request)), 'direct');
+      });
+
+    for (const request of [
+      'Quick fix: login crashes',
+      'Saving fails if the name has a typo',
+      '修改注释后保存失败',
+      '注释不见了',
+      'Fix the typo, but write a full spec first',
+    ])
+      it(`keeps a record of "${request}"`, () => {
+        assert.equal(kindOf(ask(request)), 'create');
+      });
+
+    it('keeps a record of one line when the person asks for the workflow or the full path', () => {
+      assert.equal(kindOf(ask('Fix a typo', 'issue')), 'create');
+      assert.equal(startOf('issue', ask('Fix a typo'), 'full').kind, 'create');
+    });
+
     it('sizes the request again for the workflow that the person chose', () => {
       const sizes = (['refactor', 'roadmap', 'decision'] as const).map(
         (name) => ask('the store', name).sizing.size,
