@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { doc, FEATURE } from '../support/documents';
 import { TestProject } from '../support/project';
 import { openWorkbench, type Workbench } from './workbench';
 
@@ -23,6 +24,33 @@ describe('the first minutes', () => {
     await ui.webview().locator('.node').first().waitFor();
     await ui.runCommand('Stablehand: Show Log');
     await ui.page.locator('.panel .view-line', { hasText: /Read\s\d+\sitems/ }).waitFor();
+  });
+
+  it('in a project that is under way explain what needs repair, fold many problems, and ask before adding files', async () => {
+    const project = new TestProject({
+      '.codestable/features/2026-05-02-stray/results.md': 'Some results\n',
+      [`${FEATURE}/export-design.md`]: doc('draft', 'No sections.\n'),
+    });
+    ui = await openWorkbench({ folder: project.folder });
+    await ui.showSidebar();
+    await ui.treeRow('Inbox', 'export').click();
+    const points = ui.webview().locator('.notice .point:visible');
+    const more = ui.webview().getByText(/^\d+ more$/);
+    await more.waitFor();
+    assert.equal(await points.count(), 4);
+    await more.click();
+    await points.nth(5).waitFor();
+
+    await ui.treeRow('Inbox', 'stray').click();
+    await ui.toast('This feature has no intent').waitFor();
+
+    await ui.runCommand('View: Close All Editors');
+    await ui.runCommand('Stablehand: Set Up Project');
+    await ui.webview().getByText('To be created in .codestable/').waitFor();
+    assert.ok(!project.has('.codestable/reference'));
+    await ui.webview().getByRole('button', { name: 'Set Up', exact: true }).click();
+    await ui.webview().getByText('.codestable/ is set up').waitFor();
+    assert.ok(project.has('.codestable/reference/tools.md'));
   });
 
   it('in a project without a root offer a walkthrough, and no command that needs work', async () => {

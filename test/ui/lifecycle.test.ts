@@ -106,7 +106,7 @@ describe('taking work to done', () => {
     await button('Confirm Report').click();
 
     await ui.clickInlineAction(inboxRow('Analyze'), 'Send to Agent');
-    await ui.toast('fines is copied').waitFor();
+    await ui.toast(/is copied.*fines/).waitFor();
     const analysis = /Write to:\n- (.*)/.exec(await ui.readClipboard())![1]!;
     project.put({ [analysis]: ANALYSIS });
 

@@ -56,7 +56,7 @@ describe('the Workbench view', () => {
     const record = Object.keys(project.tree()).find((path) => path.startsWith('docs/gates/'));
     assert.match(project.text(record!), /- PRD\.md: 未更新，原因：只是修复/);
 
-    await ui.runCommand('Stablehand: Create Missing Documents');
+    await ui.runCommand('Stablehand: Create Missing Documents (codesop)');
     await row('Present').waitFor();
     assert.equal(project.text('AGENTS.md'), '@CLAUDE.md\n');
     await ui.screenshot('workbench-confirmed');

@@ -104,7 +104,8 @@ function warn({ warning }: Remarks): void {
 }
 
 function copiedMessage({ name }: Errand): string {
-  return t('The prompt for {0} is copied. Paste it to your agent.', name);
+  // The name comes last, since a notification shows only the start of a long line.
+  return t('The prompt is copied. Paste it to your agent: {0}', name);
 }
 
 function copyOffer(errand: Errand): Offer {

@@ -1,11 +1,8 @@
 import * as vscode from 'vscode';
 import type { Answers } from '../../workflows/workflow';
-import type { Place } from '../../workspace/problem';
 import { showBoard } from '../board/show';
 import { registerCommandTable } from '../command-table';
-import { openPlace } from '../navigation';
 import { setUpProject } from '../onboarding/set-up';
-import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import type { WorkView } from '../views/work-view';
 import { advanceItem, copyPrompt } from './advance';
@@ -14,7 +11,7 @@ import { createFeature } from './create';
 import { filterWork, goToItem } from './find';
 import { editReport, recordFix, reportIssue } from './issue';
 import { installSkillsIn } from './install-skills';
-import { draftDocument, dropItem } from './item';
+import { draftDocument, dropItem, openRow } from './item';
 import { mark, type EntryTarget } from './mark';
 import { review } from './review';
 import type { Subject } from './subject';
@@ -42,7 +39,7 @@ export function registerCommands(projects: Projects, work: WorkView): vscode.Dis
     passCheck: (target: EntryTarget) => mark(projects, target, 'passed'),
     failCheck: (target: EntryTarget) => mark(projects, target, 'failed'),
     resetCheck: (target: EntryTarget) => mark(projects, target, 'pending'),
-    open: (project: OpenProject, place: Place) => openPlace(project, place, { preserveFocus: true }),
+    open: openRow,
     showBoard: (subject?: Subject) => showBoard(projects, subject),
     goToItem: () => goToItem(projects, work),
     filter: () => filterWork(work),

@@ -1,11 +1,22 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { canDraft, canDrop, draft, drop } from '../../guidance/actions';
+import type { Place } from '../../workspace/problem';
 import { inert, notify } from '../messages';
+import { openPlace } from '../navigation';
+import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { settle } from './results';
 import { targetOf, type Subject } from './subject';
 import { undoOffer } from './undo';
+
+/** A folder opens in the Explorer, which does not say why its item needs repair. */
+export async function openRow(project: OpenProject, place: Place): Promise<void> {
+  await openPlace(project, place, { preserveFocus: true });
+  const next = project.itemAt(place.file)?.next;
+  if (next?.action === 'repair' && project.snapshot().entry(place.file)?.isFolder)
+    notify('warning', next.reason);
+}
 
 export async function draftDocument(projects: Projects, subject: Subject | undefined): Promise<void> {
   const target = await targetOf(projects, subject, canDraft, t('Whose next document do you want to write?'));

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { planSetUp, type Choices } from '../../guidance/onboarding/set-up';
 import { surveyProject, type Survey } from '../../guidance/onboarding/survey';
@@ -13,12 +14,15 @@ import { newRootName } from '../settings';
 
 const NOTHING_CHOSEN: Choices = { moves: [], rename: false, delegate: false, agentsTemplate: false };
 
-/** With nothing to decide it acts at once, and the page shows the report. */
+/** With nothing to decide it acts at once, and the page shows the report. A root in use gains no file unasked. */
 export async function setUpProject(projects: Projects): Promise<void> {
   const project = (await chooseDestination(projects, undefined))?.project;
   if (!project) return;
-  const found = await survey(project);
-  const asks = found.situation === 'older' || found.loose.length > 0 || found.canDelegate;
+  const found = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Window, title: t('Looking at the project…') },
+    () => survey(project),
+  );
+  const asks = ['older', 'partial'].includes(found.situation) || found.loose.length > 0 || found.canDelegate;
   const outcome = asks ? undefined : await setUp(projects, project, found, NOTHING_CHOSEN);
   if (outcome && 'kind' in outcome) await showRefusal(project, outcome);
   else

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import type { Setup } from '../../pages/protocol';
 
@@ -19,6 +20,6 @@ export function pageHtml(webview: vscode.Webview, assets: vscode.Uri, setup: Set
 <script type="application/json" id="setup">${JSON.stringify(setup).replaceAll('<', '\\u003c')}</script>
 <script type="module" nonce="${nonce}" src="${asset('js')}"></script>
 </head>
-<body><div id="page"></div></body>
+<body><div id="page" data-waiting="${t('Loading…')}"></div></body>
 </html>`;
 }
