@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { pause } from '../system/pause';
+import { groupBy } from '../text/group-by';
 import type { Problem, Severity } from '../workspace/problem';
 import type { Checker } from './checks/checker';
 import { rangeOf } from './checks/ranges';
@@ -23,7 +24,7 @@ export function registerDiagnostics(projects: Projects, checker: Checker): vscod
   const publish = async (): Promise<void> => {
     const gone = new Set(shown.keys());
     for (const project of projects.all) {
-      for (const [file, problems] of byFile(project.checks.problems)) {
+      for (const [file, problems] of groupBy(project.checks.problems, (each) => each.file)) {
         const uri = project.uriOf(file);
         const signature = JSON.stringify(problems.map((problem) => ({ ...problem, fix: undefined })));
         gone.delete(uri.fsPath);
@@ -42,16 +43,6 @@ export function registerDiagnostics(projects: Projects, checker: Checker): vscod
     queue.add('publish', publish);
   });
   return vscode.Disposable.from(listener, queue, collection);
-}
-
-function byFile(problems: readonly Problem[]): Map<string, Problem[]> {
-  const files = new Map<string, Problem[]>();
-  for (const problem of problems) {
-    const own = files.get(problem.file);
-    if (own) own.push(problem);
-    else files.set(problem.file, [problem]);
-  }
-  return files;
 }
 
 export function diagnosticOf(problem: Problem): vscode.Diagnostic {

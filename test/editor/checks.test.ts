@@ -85,9 +85,10 @@ describe('checks in the editor', () => {
   it('follow unsaved edits, and fix them all in the buffer', async () => {
     const { checklist } = await addFeature('steps:\n  - action: Parse\n    status: done\n');
     const editor = await vscode.window.showTextDocument(uriOf(checklist));
-    await editor.edit((edit) => {
+    const isEdited = await editor.edit((edit) => {
       edit.insert(new vscode.Position(0, 0), 'created: 2026/1/2\nnote: a: b\n');
     });
+    assert.ok(isEdited, 'The editor refused the edit.');
     const [problem] = await untilRules(checklist, 'bad-date', 'yaml-syntax');
     assert.equal(
       (await actionsAt(checklist, problem!.range)).at(-1)?.title,

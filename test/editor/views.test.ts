@@ -6,11 +6,15 @@ import {
   clickLens,
   extension,
   labelOf,
+  remove,
   rowCalled,
   rowsAt,
   run,
+  untilGone,
+  untilItem,
   uriOf,
   when,
+  write,
 } from './support';
 
 describe('the sidebar', () => {
@@ -48,6 +52,36 @@ describe('the sidebar', () => {
     assert.equal(rowCalled(rowsAt(inbox, 'Ready'), 'Renew').description, 'Implement · 2 steps remain');
     assert.equal(inbox.view.badge?.value, 6);
     assert.equal(inbox.statusBar.text, '$(inbox) 6 decisions');
+  });
+
+  it('folds what a list has beyond a hundred rows, and still reveals it', async () => {
+    const { work, inbox, projects } = await extension();
+    const names = Array.from({ length: 104 }, (_, at) => `2031-01-01-many-${String(at).padStart(3, '0')}`);
+    const before = rowsAt(inbox, 'Needs').length;
+    for (const name of names)
+      write(`.codestable/features/${name}/many-design.md`, `---\nstatus: draft\n---\n# ${name}\n\nA plan.\n`);
+    try {
+      await vscode.commands.executeCommand('stablehand.refresh');
+      for (const name of names) await untilItem(`feature/${name}`, ({ next }) => next?.actor === 'person');
+      const [first, rest] = [rowsAt(inbox, 'Needs'), rowsAt(inbox, 'Needs', 'More')];
+      assert.equal(first.length, 101);
+      assert.equal(first.at(-1)?.description, String(before + 4));
+      assert.deepEqual(
+        [...first.slice(0, 100), ...rest.slice(0, 4)].map(({ item }) => item?.name),
+        names,
+      );
+      assert.equal(inbox.view.badge?.value, before + 104);
+
+      await work.reveal(projects.targets.find(({ item }) => item.name === names.at(-1))!);
+      const selected = await when(work.view.onDidChangeSelection, () =>
+        work.view.selection.find(({ item }) => item?.name === names.at(-1)),
+      );
+      assert.equal(labelOf(selected.parent!), 'More');
+    } finally {
+      for (const name of names) remove(`.codestable/features/${name}`);
+      await vscode.commands.executeCommand('stablehand.refresh');
+      for (const name of names) await untilGone(`feature/${name}`);
+    }
   });
 
   it('groups the work by kind, and folds closed work away', async () => {

@@ -13,6 +13,7 @@ import {
 import type { Checker } from '../checks/checker';
 import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
+import { listRows } from '../views/long-list';
 import { childRow, type Row } from '../views/row';
 import { RowTree } from '../views/row-tree';
 import { documentRow, registerRowColours } from './rows';
@@ -61,7 +62,7 @@ function shelfRows(parent: Row, project: OpenProject, root: string): Row[] {
     const count = members.length === 0 ? t('none') : String(members.length);
     const isGroupable = shelf === 'architecture' && typesToGroup(project.snapshot(), root).length > 0;
     const children = (row: Row): Row[] =>
-      members.map((item) => documentRow(row, { project, item }, stale.get(item.path)));
+      listRows(row, members, (own, item) => documentRow(own, { project, item }, stale.get(item.path)));
     // The editor remembers a row's folding by its id, and a group must unfold when it gets its first document.
     return childRow(parent, members.length === 0 ? `${shelf} empty` : shelf, {
       label: shelfLabel(shelf),

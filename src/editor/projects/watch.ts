@@ -91,7 +91,11 @@ export function watchFiles(projects: Projects): vscode.Disposable {
   const watchOpenWork = (): void => {
     for (const { folder, roots, items } of projects.all) {
       for (const root of roots) ownWatches.ensure(join(folder, root), 1);
-      for (const { next } of items) if (next) ownWatches.ensure(join(folder, parentPath(next.at.file)), 0);
+      for (const item of items) {
+        if (!item.next || seen.has(item)) continue;
+        seen.add(item);
+        ownWatches.ensure(join(folder, parentPath(item.next.at.file)), 0);
+      }
     }
   };
 

@@ -9,6 +9,7 @@ import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { askRow } from '../router/row';
 import { itemRow } from './item-rows';
+import { listRows } from './long-list';
 import { makeRow, type Row } from './row';
 import { RowTree } from './row-tree';
 
@@ -54,7 +55,7 @@ export class InboxView extends RowTree {
 
   private group(actor: Actor, label: string): Row[] {
     const targets = this.waitingOn(actor);
-    const children = (row: Row): Row[] => targets.map((target) => this.entry(row, target));
+    const children = (row: Row): Row[] => listRows(row, targets, this.entry.bind(this));
     return targets.length === 0
       ? []
       : [makeRow(undefined, actor, { label, description: String(targets.length), expanded: true, children })];

@@ -17,8 +17,19 @@ import { lookOf } from './looks';
 import { phaseIcon } from './phase-icons';
 import { childRow, icon, makeRow, type Row, type RowDetails } from './row';
 
+/** An item never changes, and after an edit nearly all are the ones from before. */
+const known = new WeakMap<Item, { readonly width: number; readonly details: RowDetails }>();
+
 /** The id leaves out where the row stands, so a row that moves to another group stays expanded. */
 export function itemRow(parent: Row | undefined, target: Target, overrides: RowDetails = {}): Row {
+  const { project, item } = target;
+  const width = titleWidth();
+  let made = known.get(item);
+  if (made?.width !== width) known.set(item, (made = { width, details: detailsOf(target, width) }));
+  return makeRow(parent, `${project.folder}:${item.root}:${item.id}`, { ...made.details, ...overrides });
+}
+
+function detailsOf(target: Target, width: number): RowDetails {
   const { project, item } = target;
   const look = lookOf(item.kind);
   const facts = [
@@ -33,8 +44,8 @@ export function itemRow(parent: Row | undefined, target: Target, overrides: RowD
     !item.parts &&
     !look.rows &&
     item.documents.every(({ path }) => path === item.path);
-  return makeRow(parent, `${project.folder}:${item.root}:${item.id}`, {
-    label: truncate(shortTitle(item), titleWidth()),
+  return {
+    label: truncate(shortTitle(item), width),
     description: (item.phase === 'unknown' ? undefined : look.description?.(item)) ?? description,
     accessibilityInformation: {
       label: [item.title, phaseLabel(item.phase), progressLabel(item), item.next?.reason]
@@ -48,8 +59,7 @@ export function itemRow(parent: Row | undefined, target: Target, overrides: RowD
     project,
     root: item.root,
     item,
-    ...overrides,
-  });
+  };
 }
 
 /** Without the number that the row's place already gives. */

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { matchesFilter } from '../../guidance/lookup';
+import { groupBy } from '../../text/group-by';
 import { WORKFLOWS } from '../../workflows';
 import type { Workflow } from '../../workflows/workflow';
 import { isOpen, newestFirst, type Item } from '../../workspace/item';
@@ -9,6 +10,7 @@ import type { OpenProject, Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
 import { fileRow, filesIn } from './file-rows';
 import { itemRow, problemRow } from './item-rows';
+import { listRows } from './long-list';
 import { lookOf } from './looks';
 import { childRow, icon, type Row } from './row';
 import { RowTree } from './row-tree';
@@ -60,14 +62,10 @@ export class WorkView extends RowTree {
   private rootRows(parent: Row, project: OpenProject, root: string): Row[] {
     const inRoot = project.items.filter((item) => project.shownRootOf(item) === root);
     const isRoot = project.roots.includes(root);
-    const matching = new Set(
-      inRoot
-        .filter((item) => this.query === '' || matchesFilter(item, this.query))
-        .map((item) => item.parent ?? item.id),
-    );
-    const items = inRoot.filter(({ id }) => matching.has(id)).sort(newestFirst);
+    const items = this.query === '' ? inRoot : wholesMatching(inRoot, this.query);
+    const byKind = groupBy(items, ({ kind }) => kind);
     const groups = WORKFLOWS.flatMap((workflow) => {
-      const members = items.filter(({ kind }) => kind === workflow.kinds[0]);
+      const members = byKind.get(workflow.kinds[0])?.sort(newestFirst) ?? [];
       return members.length > 0 || (workflow.essential && isRoot && this.query === '')
         ? [this.group(parent, project, workflow, members)]
         : [];
@@ -87,7 +85,7 @@ export class WorkView extends RowTree {
     const shown = this.query === '' ? members.filter(isOpen) : members;
     const folded = this.query === '' ? members.filter((item) => !isOpen(item)) : [];
     const rowsOf = (row: Row, items: readonly Item[]): Row[] =>
-      items.map((item) => itemRow(row, { project, item }));
+      listRows(row, items, (own, item) => itemRow(own, { project, item }));
     const closedRow = (row: Row): Row =>
       childRow(row, 'closed', {
         label: t('Closed'),
@@ -120,6 +118,14 @@ export class WorkView extends RowTree {
           : (row) => [...rowsOf(row, shown), ...(folded.length > 0 ? [closedRow(row)] : [])],
     });
   }
+}
+
+/** An audit or a roadmap stands for a part that matches. */
+function wholesMatching(items: readonly Item[], query: string): Item[] {
+  const ids = new Set(
+    items.filter((item) => matchesFilter(item, query)).map(({ parent, id }) => parent ?? id),
+  );
+  return items.filter(({ id }) => ids.has(id));
 }
 
 /** Whatever else the root holds: nothing in it is hidden. */
