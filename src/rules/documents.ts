@@ -140,7 +140,9 @@ export function unitAt(snapshot: Snapshot, path: string): UnitDocuments | undefi
   const shelf = shelfHolding(shelvesOf(path.split('/', 1).filter(isRootName), DOCUMENT_READERS), path);
   if (!shelf) return undefined;
   const unitPath = joinPath(shelf.path, unitName(shelf, path));
-  const entry = snapshot.entry(unitPath);
+  // The unit's own listing is far shorter than the shelf's, and is about to be read anyway.
+  const isFilled = path !== unitPath && snapshot.list(unitPath).length > 0;
+  const entry = isFilled ? { name: fileName(unitPath), isFolder: true } : snapshot.entry(unitPath);
   return entry && shelf.reader.read(snapshot, { root: shelf.root, path: unitPath, ...entry });
 }
 

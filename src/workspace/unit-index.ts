@@ -106,7 +106,7 @@ export class UnitIndex<T> {
 
   /** Reads whatever is stale, pausing after each unit so that a host can stay responsive. */
   *update(): Generator<void, void> {
-    this.noticeRemovedFolders();
+    yield* this.noticeRemovedFolders();
     const fileCounts = new Map<string, number>();
     for (const shelf of this.shelves) {
       if (shelf.stale) this.relist(shelf);
@@ -143,12 +143,14 @@ export class UnitIndex<T> {
   }
 
   /** A folder may have gone with its last file, as after an undo, when only the file was reported. */
-  private noticeRemovedFolders(): void {
+  private *noticeRemovedFolders(): Generator<void, void> {
     for (const shelf of this.shelves) {
       for (const { stale, reading, location } of shelf.slots.values()) {
-        const suspect = stale && reading && location.isFolder;
-        if (suspect && new Snapshot(this.files).list(location.path).length === 0)
-          this.invalidate(location.path);
+        // Nothing shows of a folder that its reader passed over, and it may hold thousands of entries.
+        if (!stale || !location.isFolder || !reading || reading.fileCount + reading.values.length === 0)
+          continue;
+        if (new Snapshot(this.files).list(location.path).length === 0) this.invalidate(location.path);
+        yield;
       }
     }
   }

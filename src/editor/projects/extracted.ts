@@ -1,42 +1,72 @@
 // What the editor keeps of each checked document, for as long as it runs, and so in the least memory.
 import { Buffer } from 'node:buffer';
 import { mentionsIn, type Mention, type Speaker } from '../../guidance/mentions';
-import { citingOf, type Citing } from '../../rules/code/citations';
+import { citingOf, type Citation, type Citing } from '../../rules/code/citations';
 import type { Document } from '../../rules/documents';
-import { shared } from '../../text/shared';
 import { Source } from '../../workspace/source';
 
 const NUMBERS_EACH = 4;
 const NO_LINE = -1;
 
 export interface Extracted {
-  readonly citing: Citing | undefined;
+  readonly citing: PackedCiting | undefined;
   readonly mentions: PackedMentions | undefined;
 }
 
 export function extract(document: Document): Extracted {
   const [citing, mentions] = [citingOf(document), mentionsIn(document)];
   return {
-    citing: citing && withoutText(citing),
+    citing: citing && new PackedCiting(citing),
     mentions: mentions.length > 0 ? new PackedMentions(document.source.path, mentions) : undefined,
   };
 }
 
-/** The check against the code decodes the text again where it needs it. */
-function withoutText({ source, citations, ...rest }: Citing): Citing {
-  // A small buffer is a part of a pool, and keeps all of it alive.
-  const bytes = Buffer.alloc(source.bytes.length, source.bytes);
-  return {
-    ...rest,
-    source: new Source(source.path, bytes),
-    citations: citations.map((citation) => ({
-      ...citation,
-      path: shared(citation.path),
-      written: shared(citation.written),
-      context: shared(citation.context),
-      symbol: citation.symbol && shared(citation.symbol),
-    })),
-  };
+type CitationRow = readonly [
+  start: number,
+  end: number,
+  path: string,
+  lines: Citation['lines'],
+  symbol: string | null,
+  context: string,
+  isLink: 0 | 1,
+];
+
+/** As JSON, citations take a third of the room, and give the garbage collector nothing to walk. */
+export class PackedCiting {
+  readonly path: string;
+  private readonly kept: Pick<Citing, 'type' | 'isStanding'>;
+  /** The document, and then its citations. */
+  private readonly bytes: Buffer;
+  private readonly documentLength: number;
+
+  constructor({ source, citations, ...kept }: Citing) {
+    const rows = citations.map(({ start, end, path, lines, symbol = null, context, isLink }): CitationRow => {
+      return [start, end, path, lines, symbol, context, isLink ? 1 : 0];
+    });
+    const json = JSON.stringify(rows);
+    this.path = source.path;
+    this.kept = kept;
+    this.documentLength = source.bytes.length;
+    // Not `concat`: a small buffer from there is a part of a pool, and keeps all of it alive.
+    this.bytes = Buffer.alloc(this.documentLength + Buffer.byteLength(json));
+    this.bytes.set(source.bytes);
+    this.bytes.write(json, this.documentLength);
+  }
+
+  /** True if it cites a file of this name, and seldom otherwise. */
+  mayCite(name: string): boolean {
+    return this.bytes.includes(JSON.stringify(name).slice(1), this.documentLength);
+  }
+
+  unpack(): Citing {
+    const source = new Source(this.path, this.bytes.subarray(0, this.documentLength));
+    const rows = JSON.parse(this.bytes.toString('utf8', this.documentLength)) as CitationRow[];
+    const citations = rows.map(([start, end, path, lines, symbol, context, isLink]): Citation => {
+      const written = source.text.slice(start, end);
+      return { start, end, path, lines, symbol: symbol ?? undefined, written, context, isLink: isLink === 1 };
+    });
+    return { ...this.kept, source, citations };
+  }
 }
 
 /** A large project has mentions by the hundred thousand. In columns they take less than half the room. */

@@ -14,9 +14,8 @@ import type { Settings } from '../../workflows/workflow';
 import { fileName } from '../../workspace/files';
 import { sortProblems, type Problem } from '../../workspace/problem';
 import type { Project } from '../../workspace/project';
-import { Source } from '../../workspace/source';
 import type { UnitIndex } from '../../workspace/unit-index';
-import { extract, type Extracted } from './extracted';
+import { extract, type Extracted, type PackedCiting } from './extracted';
 import { paced } from './pacing';
 
 /** What the checks need of the `OpenProject` that owns them. */
@@ -35,10 +34,10 @@ export class ProjectChecks {
   private readonly ahead = new Map<string, readonly Problem[]>();
   private checked: readonly Checked<Extracted>[] = [];
   private inDocuments: readonly Problem[] = [];
-  private citing: readonly Citing[] = [];
+  private citing: readonly PackedCiting[] = [];
   private againstCode: readonly Problem[] = [];
   /** The documents that `againstCode` is about; undefined once the code has changed. */
-  private checkedAgainstCode: readonly Citing[] | undefined;
+  private checkedAgainstCode: readonly PackedCiting[] | undefined;
 
   constructor(
     private readonly project: CheckedProject,
@@ -95,8 +94,7 @@ export class ProjectChecks {
     const name = fileName(path);
     // A folder is reported alone, whatever it holds.
     const mayBeFolder = change !== 'changed' && !name.includes('.');
-    const matters =
-      mayBeFolder || this.citing.some(({ citations }) => citations.some((each) => each.path.endsWith(name)));
+    const matters = mayBeFolder || this.citing.some((each) => each.mayCite(name));
     if (matters) this.checkedAgainstCode = undefined;
     return matters;
   }
@@ -128,7 +126,7 @@ export class ProjectChecks {
     this.citing = this.checked.map(({ extra }) => extra?.citing).filter((citing) => citing !== undefined);
     // One checked ahead in the meantime may be newer than the index, and waits for the next pass.
     for (const [path, problems] of overtaken) if (this.ahead.get(path) === problems) this.ahead.delete(path);
-    const cited = new Set(this.citing.map(({ source }) => source.path));
+    const cited = new Set(this.citing.map(({ path }) => path));
     this.againstCode = this.againstCode.filter(({ file }) => cited.has(file));
   }
 
@@ -137,12 +135,12 @@ export class ProjectChecks {
     if (last?.length === citing.length && last.every((each, index) => each === citing[index])) return;
     this.checkedAgainstCode = citing;
     const host = { history, pause, files: () => this.files(), today: project.settings.today };
-    // Copies, since what the check works out lives as long as the source and its buffer.
-    const lent = citing.map((each) => ({
-      ...each,
-      source: new Source(each.source.path, each.source.bytes.subarray()),
-    }));
-    this.againstCode = await checkCode(project.snapshot(), lent, host);
+    const unpacked: Citing[] = [];
+    for (const each of citing) {
+      unpacked.push(each.unpack());
+      await pause();
+    }
+    this.againstCode = await checkCode(project.snapshot(), unpacked, host);
   }
 
   private check(path: string): Problem[] | undefined {

@@ -9,7 +9,15 @@ import type { Fix, Problem } from '../../workspace/problem';
 import type { Snapshot } from '../../workspace/snapshot';
 import { fixIn, problemOf, type RuleName } from '../rule';
 import { isAnchor, type Citation, type Citing } from './citations';
-import { filesCalled, isAbsolute, isForeign, isInRoot, narrowed, type CodeFiles } from './code-files';
+import {
+  filesCalled,
+  firstName,
+  isAbsolute,
+  isForeign,
+  isInRoot,
+  narrowed,
+  type CodeFiles,
+} from './code-files';
 import { CODE_RULES } from './names';
 
 export interface Located extends Citation {
@@ -29,10 +37,14 @@ export interface Origin {
   readonly renamedTo?: string;
 }
 
+/** Undefined for a path that is never the project's own. */
+type Candidates = readonly string[] | undefined;
+
 /** The code as it is now. */
 export class Code {
   private readonly versions = new Map<string, Version | undefined>();
-  private readonly candidates = new Map<string, readonly string[] | undefined>();
+  private readonly names = new Map<string, ReadonlySet<string>>();
+  private readonly candidatesByRoot = new Map<string, Map<string, Candidates>>();
 
   constructor(
     readonly snapshot: Snapshot,
@@ -41,30 +53,40 @@ export class Code {
 
   /** Leaves out citations of other documents, whose lines Stablehand's own edits move. */
   locate(document: Citing): LocatedDocument {
-    const found = new Map<string, readonly string[]>();
-    for (const { path } of document.citations) {
-      const candidates = this.candidatesFor(document.source.path, path);
-      if (candidates) found.set(path, candidates);
-    }
-    const spelledOut = new Set([...found.values()].filter((candidates) => candidates.length === 1).flat());
+    const candidatesFor = this.finderFor(document.source.path);
+    const found = document.citations.map(({ path }) => candidatesFor(path));
+    const spelledOut = new Set(
+      found.map((candidates) => (candidates?.length === 1 ? candidates[0] : undefined)),
+    );
     const citations: Located[] = [];
-    for (const citation of document.citations) {
-      const candidates = found.get(citation.path);
-      if (candidates && !candidates.some(isInRoot))
-        citations.push({ ...citation, candidates: narrowed(candidates, spelledOut) });
-    }
+    document.citations.forEach(({ start, end, path, lines, symbol, written, context, isLink }, at) => {
+      const all = found[at];
+      if (!all || all.some(isInRoot)) return;
+      const candidates = narrowed(all, spelledOut);
+      // Field by field, since a spread is several times slower, and there may be a hundred thousand.
+      citations.push({ start, end, path, lines, symbol, written, context, isLink, candidates });
+    });
     return { ...document, citations };
   }
 
-  /** The documents of one folder name the same files again and again. */
-  private candidatesFor(from: string, written: string): readonly string[] | undefined {
-    const key = `${parentPath(from)}\n${written}`;
-    if (!this.candidates.has(key))
-      this.candidates.set(
-        key,
-        isForeign(written) ? undefined : filesCalled(this.snapshot, this.files, from, written),
-      );
-    return this.candidates.get(key);
+  /** Documents name the same files again and again. Unless a path starts beside one, it means the same in the whole root. */
+  private finderFor(from: string): (written: string) => Candidates {
+    const beside = this.namesIn(parentPath(from));
+    const inRoot = this.candidatesByRoot.get(firstName(from)) ?? new Map<string, Candidates>();
+    this.candidatesByRoot.set(firstName(from), inRoot);
+    const find = (written: string): Candidates =>
+      isForeign(written) ? undefined : filesCalled(this.snapshot, this.files, from, written);
+    return (written) => {
+      if (written.includes('./') || beside.has(firstName(written))) return find(written);
+      if (!inRoot.has(written)) inRoot.set(written, find(written));
+      return inRoot.get(written);
+    };
+  }
+
+  private namesIn(folder: string): ReadonlySet<string> {
+    const names = this.names.get(folder) ?? new Set(this.snapshot.list(folder).map(({ name }) => name));
+    this.names.set(folder, names);
+    return names;
   }
 
   /** Undefined for a file that cannot be read as text. */

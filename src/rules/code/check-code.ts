@@ -135,9 +135,14 @@ function lacksCode(
   files: CodeFiles,
   isLost: (citation: Located) => boolean,
 ): boolean {
-  const citations = documents.flatMap((document) => document.citations);
-  const lost = new Set(citations.filter(isLost).map(({ path }) => path));
-  const found = new Set(citations.flatMap(({ candidates }) => candidates.slice(0, 1)));
+  const [lost, found] = [new Set<string>(), new Set<string>()];
+  for (const { citations } of documents) {
+    for (const citation of citations) {
+      const first = citation.candidates[0];
+      if (first !== undefined) found.add(first);
+      else if (isLost(citation)) lost.add(citation.path);
+    }
+  }
   return (
     lost.size > 0 &&
     (!files.hasSourceCode || (lost.size >= MANY_FILES && found.size * MANY_FILES <= lost.size))

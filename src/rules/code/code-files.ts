@@ -10,8 +10,13 @@ const GENERATED_MARKS = /^(?:CACHEDIR\.TAG|pyvenv\.cfg)$/;
 const NOT_SOURCE =
   /^[^.]*$|^\.[^.]*$|\.(?:md|markdown|txt|rst|jsonc?|ya?ml|toml|lock|ini|cfg|csv|tsv|png|jpe?g|gif|svg|pdf)$/i;
 
+export function firstName(path: string): string {
+  const slash = path.indexOf('/');
+  return slash < 0 ? path : path.slice(0, slash);
+}
+
 export function isInRoot(path: string): boolean {
-  return isRootName(path.slice(0, Math.max(0, path.indexOf('/'))));
+  return path.includes('/') && isRootName(firstName(path));
 }
 
 export function isSourceCode(path: string): boolean {
@@ -65,7 +70,7 @@ export class CodeFiles {
 
 /** The paths that `written` may spell exactly: from the document, from the project's top, from the root. */
 export function exactPaths(from: string, written: string): string[] {
-  const folders = written.startsWith('/') ? [''] : [parentPath(from), '', from.split('/', 1).join()];
+  const folders = written.startsWith('/') ? [''] : [parentPath(from), '', firstName(from)];
   return folders.flatMap((folder) => resolvePath(folder, written) ?? []).filter((path) => path !== '');
 }
 
@@ -82,7 +87,11 @@ function exists(snapshot: Snapshot, path: string): boolean {
 }
 
 /** Of several files of one name, a document means the one that it spells out elsewhere. */
-export function narrowed(candidates: readonly string[], spelledOut: ReadonlySet<string>): readonly string[] {
+export function narrowed(
+  candidates: readonly string[],
+  spelledOut: ReadonlySet<string | undefined>,
+): readonly string[] {
+  if (candidates.length < 2) return candidates;
   const known = candidates.filter((path) => spelledOut.has(path));
   return known.length === 1 ? known : candidates;
 }

@@ -1,4 +1,5 @@
 // When each citation was written. Not blame: rewording a line does not make its anchor new.
+import { groupBy } from '../../text/group-by';
 import type { Buffer } from 'node:buffer';
 import {
   versionName,
@@ -74,6 +75,7 @@ export async function commitsOf(
     ...revisions,
   ]) {
     if (sought.size === 0) break;
+    if (after && before?.equals(after)) continue;
     const earlier = earlierKeys(citationsOf(before), citationsOf(after));
     for (const [citation, key] of sought) {
       // Absent from a version on another branch.
@@ -87,27 +89,18 @@ export async function commitsOf(
   return commits;
 }
 
-const scanned = new WeakMap<Buffer, readonly Citation[]>();
+/** Held weakly, since citations keep a version's whole text alive, and the editor keeps the versions. */
+const scanned = new WeakMap<Buffer, WeakRef<readonly Citation[]>>();
 
 function citationsOf(content: Buffer | undefined): readonly Citation[] {
   if (!content) return [];
-  const citations = scanned.get(content) ?? citationsIn(new Source('.md', content).text);
-  scanned.set(content, citations);
+  const citations = scanned.get(content)?.deref() ?? citationsIn(new Source('.md', content).text);
+  scanned.set(content, new WeakRef(citations));
   return citations;
 }
 
 function keyOf({ context, written }: Citation): string {
   return `${written}\n${context}`;
-}
-
-function grouped(citations: readonly Citation[], by: 'context' | 'written'): Map<string, Citation[]> {
-  const groups = new Map<string, Citation[]>();
-  for (const citation of citations) {
-    const group = groups.get(citation[by]);
-    if (group) group.push(citation);
-    else groups.set(citation[by], [citation]);
-  }
-  return groups;
 }
 
 /**
@@ -118,10 +111,11 @@ function earlierKeys(
   before: readonly Citation[],
   after: readonly Citation[],
 ): Map<string, string | undefined> {
-  const [old, fresh] = [grouped(before, 'context'), grouped(after, 'context')];
-  const reworded = grouped(
+  const old = groupBy(before, ({ context }) => context);
+  const fresh = groupBy(after, ({ context }) => context);
+  const reworded = groupBy(
     before.filter(({ context }) => !fresh.has(context)),
-    'written',
+    ({ written }) => written,
   );
   const keys = new Map<string, string | undefined>();
   for (const [context, group] of fresh) {

@@ -39,12 +39,12 @@ export async function originsOf(
     (citation.candidates.length > 0 ? citation.candidates : exactPaths(document.source.path, citation.path))
       .filter((path) => !isInRoot(path))
       .map((path) => versionName(commit.id, path));
-  const names: string[] = [];
+  const names = new Set<string>();
   for (const each of dated) {
-    names.push(...plainNames(each));
+    for (const name of plainNames(each)) names.add(name);
     await pause();
   }
-  const contents = await history.contents(names);
+  const contents = await history.contents([...names]);
 
   const strays: Dated[] = [];
   for (const each of dated) {

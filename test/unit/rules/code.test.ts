@@ -59,6 +59,22 @@ describe('the rules against the code', () => {
     ]);
   });
 
+  it('look beside each document for a path that several of them name', async () => {
+    const note = '`sample/run.sh:1`\n';
+    const project = repository(note, {
+      '.codestable/compound/a/note.md': note,
+      '.codestable/compound/b/note.md': note,
+      '.codestable/compound/b/sample/run.sh': '',
+      '.codestable/compound/c/note.md': note,
+      'sample/run.sh': 'start\n',
+    });
+    project.put({ '.codestable/compound/b/note.md': '`sample/run.sh:9`\n', [NOTE]: '`sample/run.sh:9`\n' });
+    assert.deepEqual(
+      (await problemsOf(project)).map(({ file, rule }) => [file, rule]),
+      [[NOTE, 'anchor-line-gone']],
+    );
+  });
+
   it('pass over examples, comments, change logs, dependencies and names that are not unique', async () => {
     const text = lines(
       '```',
