@@ -119,6 +119,7 @@ describe('the closing pages', () => {
     rmSync(join(project.folder, hook));
     await button('Commit').click();
     await text(/Committed as \w+: feat: 导出书目/).waitFor();
+    await button('Close').click({ trial: true });
     assert.equal(
       project.git('show', '--name-only', '--format='),
       lines(`${FEATURE}/acceptance.md`, CHECKLIST, `${ROADMAP}/items.yaml`, 'src/export.ts'),

@@ -57,7 +57,8 @@ export function Button({ onClick, primary, disabled, icon, label, pressed, child
     'button',
     {
       appearance,
-      disabled,
+      // Preact clears a property with '', which the toolkit takes for true.
+      disabled: disabled ?? false,
       class: appearance,
       title: label,
       'aria-label': label,
@@ -139,7 +140,7 @@ interface CheckboxProps {
   readonly children: ComponentChildren;
 }
 
-export function Checkbox({ checked, onChange, disabled, children }: CheckboxProps): VNode {
+export function Checkbox({ checked, onChange, disabled = false, children }: CheckboxProps): VNode {
   // The toolkit also reports a change that the page itself made.
   const report = (event: Event): void => {
     if ((event.currentTarget as Control).checked !== checked) onChange(!checked);
