@@ -1,3 +1,4 @@
+import { moreProblems } from '../text/fault';
 import type { Files } from '../workspace/files';
 import type { Problem } from '../workspace/problem';
 import type { Snapshot } from '../workspace/snapshot';
@@ -28,8 +29,13 @@ function* checking(document: Document): Generator<undefined, Problem[]> {
   for (const rule of source.obstacle ? [] : rulesFor(document)) {
     // Those for one type of document are the ones that parse it, or read others.
     if (rule.on) yield;
-    const full = found.length + MOST_OF_A_RULE;
-    for (const flaw of rule.check(document)) if (found.push(problemOf(source, rule, flaw)) === full) break;
+    let count = 0;
+    for (const flaw of rule.check(document)) {
+      const isOneTooMany = ++count > MOST_OF_A_RULE;
+      const said = isOneTooMany ? { at: flaw.at, message: moreProblems(MOST_OF_A_RULE) } : flaw;
+      found.push(problemOf(source, rule, said));
+      if (isOneTooMany) break;
+    }
   }
 
   const problems: Problem[] = [];

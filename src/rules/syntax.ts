@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { oneLine, truncate } from '../text/display';
 import { applyEdits } from '../text/edits';
 import { endOfLine, startOfLine, startOfNextLine } from '../text/lines';
-import { mendSyntax, readAs, type Format } from '../text/mend-syntax';
+import { mendSyntax, MOST_MENDED, readAs, type Format } from '../text/mend-syntax';
 import { sameValue, textsIn } from '../text/yaml/nodes';
 import { renderScalar } from '../text/yaml/write';
 import { isYaml } from '../workspace/files';
@@ -40,6 +40,7 @@ function mendingTitle({ text }: Source, edits: Fix['edits']): string {
 /** Offered where the line can go without changing what is read. */
 function removeRepeat(source: Source, { line }: Problem): Fix | undefined {
   const { text, frontmatter } = source;
+  if (frontmatter.bodyStart > MOST_MENDED) return undefined;
   const start = source.lines.startOf(line) ?? 0;
   const removal = [{ start, end: startOfNextLine(text, start), text: '' }];
   const after = readAs(applyEdits(text, removal), formatOf(source));

@@ -30,6 +30,12 @@ const PLACE = [
 const CONTINUATION = String.raw`(?<=^|[\s\x60(（,，、/]):(?<moreLines>${RANGES})(?![\w:/])`;
 const REFERENCE = RegExp(`(?<path>${PATH})(?:${PLACE})?|${CONTINUATION}`, 'g');
 
+/** Every reference has one, and it is far quicker to find. */
+export const REFERENCE_SIGN = RegExp(
+  String.raw`\.(?:${EXTENSIONS}|sum|gitignore)\b|(?:Make|Docker)file|(?<![\w"]):L?\d`,
+  'g',
+);
+
 /** A line number alone, such as `:40`, continues the path before it, which at first is `earlierPath`. */
 export function codeReferencesIn(text: string, earlierPath?: string): CodeReference[] {
   let path = earlierPath;

@@ -69,6 +69,12 @@ export function decode(bytes: Buffer, { charset, markLength }: Encoding): string
   return iconv().decode(bytes.subarray(markLength), charset, { stripBOM: false });
 }
 
+/** For counting ASCII marks without decoding: they are all there, and other characters are garbled. */
+export function asciiView(bytes: Buffer, encoding: Encoding): string {
+  if (encoding.charset.startsWith('utf16')) return decode(bytes, encoding);
+  return bytes.toString('latin1', encoding.markLength);
+}
+
 /** Whole lines from the top that span at least `length` bytes, or undefined when only all the text will do. */
 export function decodeTop(bytes: Buffer, encoding: Encoding, length: number): string | undefined {
   const lineEnd = encoding.charset === 'utf8' ? bytes.indexOf(0x0a, length) : -1;

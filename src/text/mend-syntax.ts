@@ -9,7 +9,7 @@ import { readYaml } from './yaml/read';
 export type Format = 'yaml' | 'markdown';
 
 /** In characters of YAML. The fix is worked out for every check, and takes quadratic time in the lines that it changes. */
-const MOST_MENDED = 64 * 1024;
+export const MOST_MENDED = 64 * 1024;
 const FENCE = /^(?:```|~~~)/;
 const DASHES = /^(?:-{3}|－{3}|—{3})\s*$/;
 

@@ -2,12 +2,13 @@ import { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
 import { CONFLICT_OPENING, findConflict } from '../text/conflict';
 import type { Span } from '../text/edits';
-import { decode, decodeTop, detectEncoding, type Encoding } from '../text/encoding';
-import type { Fault } from '../text/fault';
+import { asciiView, decode, decodeTop, detectEncoding, type Encoding } from '../text/encoding';
+import { moreProblems, type Fault } from '../text/fault';
 import { readFrontmatter, type Frontmatter } from '../text/frontmatter';
 import { LineMap } from '../text/lines';
 import { parseBlocks, type Block } from '../text/markdown/blocks';
 import { sectionsOf, type Section } from '../text/markdown/sections';
+import { limitPassed } from '../text/markdown/size';
 import { nodeAt, textAt, type YamlNode } from '../text/yaml/nodes';
 import { readYaml } from '../text/yaml/read';
 import { FileError, isMarkdown, isYaml } from './files';
@@ -15,7 +16,8 @@ import { errorAt, topOf, type Place, type Problem, type Range } from './problem'
 
 const TOP_BYTES = 768;
 const MAX_FAULTS = 20;
-const MAX_MARKDOWN_LINES = 100_000;
+/** Smaller Markdown fits in memory whatever it holds. */
+const MEASURED_FROM_BYTES = 100_000;
 const CONFLICT_BYTES = Buffer.from(CONFLICT_OPENING);
 
 /**
@@ -45,17 +47,11 @@ export class Source {
     } else if (this.encoding.flaw === 'binary') {
       const message = t('This file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.');
       this.failure = errorAt(topOf(path), 'binary-file', message);
-    } else if (this.hasTooManyLines()) {
-      const message = t('This file was not read: {0}', t('it is over the limit of 100,000 lines.'));
-      this.failure = errorAt(topOf(path), 'file-too-large', message);
+    } else if (this.bytes.length > MEASURED_FROM_BYTES && isMarkdown(path)) {
+      const cause = limitPassed(asciiView(this.bytes, this.encoding));
+      if (cause !== undefined)
+        this.failure = errorAt(topOf(path), 'file-too-large', t('This file was not read: {0}', cause));
     }
-  }
-
-  /** Each block takes hundreds of bytes once it is read, so a file within the size limit could take gigabytes. */
-  private hasTooManyLines(): boolean {
-    if (this.bytes.length <= MAX_MARKDOWN_LINES || !isMarkdown(this.path)) return false;
-    const lines = decode(this.bytes, this.encoding).split(/\r\n?|\n/, MAX_MARKDOWN_LINES + 1);
-    return lines.length > MAX_MARKDOWN_LINES;
   }
 
   get unreadable(): boolean {
@@ -158,7 +154,10 @@ export class Source {
   get problems(): Problem[] {
     const { obstacle, damage } = this;
     if (obstacle) return [obstacle];
-    const problems = this.frontmatter.faults.slice(0, MAX_FAULTS).map((fault) => this.problemOf(fault));
+    const problems = this.frontmatter.faults
+      .slice(0, MAX_FAULTS + 1)
+      .map((fault, index) => (index < MAX_FAULTS ? fault : { ...fault, message: moreProblems(MAX_FAULTS) }))
+      .map((fault) => this.problemOf(fault));
     return damage ? [damage, ...problems] : problems;
   }
 

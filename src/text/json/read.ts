@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type * as Jsonc from 'jsonc-parser';
+import { countMatches } from '../count';
 import type { Span } from '../edits';
 import { jsonc } from '../libraries';
 
@@ -18,7 +19,23 @@ export interface Json {
   readonly fault: JsonFault | undefined;
 }
 
+const MAX_TOKENS = 500_000;
+
+/** Each takes up to a hundred times its size once it is read. */
+export function hasTooManyTokens(text: string): boolean {
+  if (text.length <= MAX_TOKENS) return false;
+  // The scanner builds a string from a piece for each escape, so those are counted before it runs.
+  let tokens = countMatches(text, /\\[^]/g, MAX_TOKENS);
+  const scanner = jsonc().createScanner(text, true);
+  for (; tokens <= MAX_TOKENS && scanner.getPosition() < text.length; tokens++) scanner.scan();
+  return tokens > MAX_TOKENS;
+}
+
 export function readJson(text: string): Json {
+  if (hasTooManyTokens(text)) {
+    const message = t('This JSON has more than the limit of 500,000 values and marks, and was not read.');
+    return { root: undefined, fault: { offset: 0, message } };
+  }
   const errors: Jsonc.ParseError[] = [];
   try {
     const root = jsonc().parseTree(text, errors, { disallowComments: true });

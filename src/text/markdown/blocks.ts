@@ -2,6 +2,7 @@ import type { MarkdownIt, Token } from 'markdown-it';
 import type { Span } from '../edits';
 import { markdownIt } from '../libraries';
 import { linesOf } from '../lines';
+import { hasTooManyParts } from './size';
 
 export interface Heading extends Span {
   readonly kind: 'heading';
@@ -43,11 +44,17 @@ export type Block = Heading | TextBlock<'paragraph'> | TextBlock<'code'> | List 
 /** Pasted text and Chinese input methods put these after a heading's marks. */
 const ODD_SPACE_AFTER_MARKS = /^(#{1,6})[\u00A0\u3000]/gm;
 
-let parser: MarkdownIt | undefined;
+const parserWithout = (...rules: readonly string[]): MarkdownIt =>
+  markdownIt()({ html: true }).disable(['inline', 'text_join', ...rules]);
+
+let usualParser: MarkdownIt | undefined;
 
 export function parseBlocks(text: string, from = 0): Block[] {
-  parser ??= markdownIt()({ html: true }).disable(['inline', 'text_join']);
   const starts = Array.from(linesOf(text, from), (line) => line.start);
+  // A small file is not measured when it is opened. It can pass the limit only by what these two fill in.
+  const parser = hasTooManyParts(text, from, starts.length)
+    ? parserWithout('table', 'blockquote')
+    : (usualParser ??= parserWithout());
   const tokens = parser.parse(text.slice(from).replace(ODD_SPACE_AFTER_MARKS, '$1 '), {});
   let next = 0;
 

@@ -10,12 +10,15 @@ export interface FileLink extends Span {
 const LINK =
   /(?<!`)(`+)(?!`).*?\1|<!--.*?-->|(\]\(\s*<?|^ {0,3}\[[^\]^][^\]]*\]: +<?)((?<=<)[^>]+|(?:[^\s()]|\([^\s()]*\))+)/g;
 
+/** Every link has one, and it is far quicker to find. */
+export const LINK_SIGN = /\][(:]/g;
+
 /** Links and images that lead to files, not to the web or a heading of the same document. */
 export function fileLinksIn(text: string, from = 0): FileLink[] {
   const links: FileLink[] = [];
-  if (!/\][(:]/.test(text)) return links;
+  if (text.search(LINK_SIGN) < 0) return links;
   for (const line of markedLines(text, from)) {
-    if (line.fenced || !/\][(:]/.test(line.text)) continue;
+    if (line.fenced || line.text.search(LINK_SIGN) < 0) continue;
     for (const { 2: opening, 3: target, index } of line.text.slice(0, 5000).matchAll(LINK)) {
       const written = target?.replace(/(?:[#?].*|:\d[\d:,-]*)$/, '');
       if (opening === undefined || !written || /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(written)) continue;

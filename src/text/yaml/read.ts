@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { countMatches } from '../count';
 import { oneLine } from '../display';
 import type { Fault } from '../fault';
 import { explainRejection, invalid } from './causes';
@@ -7,7 +8,9 @@ import { parsePlain } from './plain';
 import { recoverYaml } from './recover';
 import { parseStrict, type Rejection, type StrictYaml } from './strict';
 
-const MAX_ENTRIES = 100_000;
+const MAX_MARKS = 100_000;
+/** What starts another value, or another piece of a quoted one. A line's last dash comes with the line. */
+const MARK = /\r\n?|[\n,，、[{\\]|''|[-?:][ \t]+(?=[-?:]\s)/g;
 
 export interface YamlReading {
   /** Undefined when there is nothing to read, or a limit was passed. */
@@ -17,8 +20,8 @@ export interface YamlReading {
 
 /** Reads YAML between two offsets. Invalid YAML is read too, and comes with its faults. */
 export function readYaml(text: string, start = 0, end = text.length): YamlReading {
-  if (hasTooManyEntries(text, start, end)) {
-    const message = t('This YAML has more than the limit of 100,000 lines and commas, and was not read.');
+  if (hasTooManyMarks(text, start, end)) {
+    const message = t('This YAML has more than the limit of 100,000 lines, commas, brackets, nested dashes and escapes, and was not read.');
     return { root: undefined, faults: [{ rule: 'yaml-limit', offset: start, message }] };
   }
   const plain = parsePlain(text, start, end);
@@ -40,11 +43,8 @@ export function readYaml(text: string, start = 0, end = text.length): YamlReadin
 }
 
 /** Each value takes hundreds of bytes once it is read, so a file within its own limit could take gigabytes. */
-function hasTooManyEntries(text: string, start: number, end: number): boolean {
-  return (
-    end - start > MAX_ENTRIES &&
-    text.slice(start, end).split(/\r\n?|[\n,，、]/, MAX_ENTRIES + 1).length > MAX_ENTRIES
-  );
+function hasTooManyMarks(text: string, start: number, end: number): boolean {
+  return end - start > MAX_MARKS && countMatches(text.slice(start, end), MARK, MAX_MARKS) > MAX_MARKS;
 }
 
 /** An agent that opens a YAML file with frontmatter writes two documents, and means one. */

@@ -1,6 +1,7 @@
 // The confirmed pipeline. It is kept in the scratch folder, which git ignores: so it outlives a change of
 // branch, and ticking a step never makes the tree dirty.
 import { t } from '@vscode/l10n';
+import { hasTooManyTokens } from '../../text/json/read';
 import {
   createFile,
   editFile,
@@ -37,8 +38,10 @@ export interface Pipeline {
 
 export function readPipeline(snapshot: Snapshot): Pipeline | 'damaged' | undefined {
   if (!snapshot.entry(PIPELINE_FILE)) return undefined;
+  const { text } = snapshot.source(PIPELINE_FILE);
+  if (hasTooManyTokens(text)) return 'damaged';
   try {
-    const value: unknown = JSON.parse(snapshot.source(PIPELINE_FILE).text);
+    const value: unknown = JSON.parse(text);
     if (value === null) return undefined;
     return isPipeline(value) ? value : 'damaged';
   } catch (error) {

@@ -14,7 +14,21 @@ describe('Source', () => {
         ['draft', 3, '# 标题', []],
       );
     });
+
+    it(`reads 100,000 lines of ${name}, and no more`, () => {
+      const failures = [100_000, 100_001].map(
+        (count) => sourceOf(encode('上\r\n'.repeat(count))).obstacle?.rule,
+      );
+      assert.deepEqual(failures, [undefined, 'file-too-large']);
+    });
   }
+
+  it('lists 20 syntax problems, and says where the rest begin', () => {
+    const { problems } = new Source('a.yaml', Buffer.from('a: 1\n'.repeat(30)));
+    assert.equal(problems.length, 21);
+    assert.equal(problems[20]?.line, 22);
+    assert.match(problems[20].message, /Only the first 20 /);
+  });
 
   for (const [name, text] of Object.entries({
     'many blank lines': `${'\n'.repeat(900)}---\nstatus: draft\n---\n`,
