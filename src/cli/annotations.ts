@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
+import { pathFrom } from '../system/paths';
+import { workTreeTop } from '../system/worktrees';
 import { oneLine } from '../text/display';
 import type { Problem } from '../workspace/problem';
 
@@ -7,10 +8,11 @@ const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' } as const
 
 /** Workflow commands for GitHub Actions, which show each problem on its line of a pull request. */
 export function annotations(problems: readonly Problem[], project: string): string[] {
-  const top = repositoryTop(project) ?? project;
+  // GitHub names files from here, which in a monorepo is above the project.
+  const top = workTreeTop(project) ?? project;
   return problems.map(({ file, line, endLine = line, column, endColumn, severity, rule, message }) => {
     const properties = {
-      file: relative(top, join(project, file)).split(sep).join('/'),
+      file: pathFrom(top, join(project, file)),
       line,
       endLine,
       // GitHub takes columns only within one line.
@@ -27,10 +29,4 @@ export function annotations(problems: readonly Problem[], project: string): stri
 
 function escaped(text: string, special: RegExp): string {
   return text.replace(special, encodeURIComponent);
-}
-
-/** GitHub names files from here, which in a monorepo is above the project. */
-function repositoryTop(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryTop(dirname(folder));
 }

@@ -1,21 +1,11 @@
 // `search` and `validate` read any folder, project or not.
-import { statSync } from 'node:fs';
-import { t } from '@vscode/l10n';
 import { filesBelow } from '../guidance/search/walk';
-import { unless } from '../system/errors';
 import { NodeFiles } from '../system/node-files';
 import { peek } from '../system/peek';
 import { oneLine } from '../text/display';
-import { FileError } from '../workspace/files';
 import { Snapshot } from '../workspace/snapshot';
-import { Source } from '../workspace/source';
+import { readSource, Source } from '../workspace/source';
 import { say } from './terminal';
-
-export function kindAt(path: string): 'folder' | 'file' | undefined {
-  return unless(['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG'], () =>
-    statSync(path).isDirectory() ? 'folder' : 'file',
-  );
-}
 
 export function pathsIn(folder: string): string[] {
   const snapshot = new Snapshot(new NodeFiles(folder));
@@ -34,16 +24,7 @@ export function* sourcesIn(
   const files = new NodeFiles(folder, 'anywhere');
   for (const path of paths) {
     const glimpse = peek(`${folder}/${path}`);
-    if (!glimpse) yield new Source(path, contentOf(files, path));
+    if (!glimpse) yield readSource(files, path);
     else if (isWanted(glimpse)) yield new Source(path, Buffer.from(glimpse));
-  }
-}
-
-function contentOf(files: NodeFiles, path: string): Buffer | FileError {
-  try {
-    return files.read(path) ?? new FileError(path, t('it is gone, or is a broken link.'));
-  } catch (error) {
-    if (error instanceof FileError) return error;
-    throw error;
   }
 }

@@ -6,10 +6,11 @@ import { textOf } from '../guidance/search/fields';
 import { parseFilter, type Filter } from '../guidance/search/filter';
 import { sieveFor } from '../guidance/search/sieve';
 import { findProject } from '../system/find-project';
+import { isFolder } from '../system/look-at';
 import { oneLine } from '../text/display';
 import type { Source } from '../workspace/source';
 import { Refused, WrongUsage } from './failures';
-import { kindAt, pathsIn, sourcesIn } from './folder-sources';
+import { pathsIn, sourcesIn } from './folder-sources';
 import type { JsonOptions } from './options';
 import type { GlobalOptions } from './session';
 import { print, printJson, say } from './terminal';
@@ -49,7 +50,7 @@ function withFilter(written: string, earlier: readonly Filter[] | undefined): Fi
 function search(options: SearchOptions): void {
   const { C: start = '.', dir, filter: filters = [], full, json } = options;
   const folder = dir === undefined ? rootFolder(start) : resolve(start, dir);
-  if (kindAt(folder) !== 'folder') throw new Refused({ message: t('{0} is not a folder.', folder) });
+  if (!isFolder(folder)) throw new Refused({ message: t('{0} is not a folder.', folder) });
 
   const paths = pathsIn(folder).filter((path) => path.endsWith('.md'));
   const sources = sourcesIn(folder, paths, sieveFor(filters, options.query ?? ''));

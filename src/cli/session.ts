@@ -1,11 +1,10 @@
-import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { findItem } from '../guidance/lookup';
 import { today } from '../system/clock';
-import { unless } from '../system/errors';
 import { findProject } from '../system/find-project';
+import { isFolder } from '../system/look-at';
 import { NodeFiles } from '../system/node-files';
 import { NodeWriter } from '../system/node-writer';
 import { ALL_WORKFLOWS, isRefusal } from '../workflows';
@@ -37,9 +36,7 @@ export class Session {
   ) {}
 
   static async open({ C: start = '.', language }: GlobalOptions): Promise<Session> {
-    if (!unless(['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP'], () => statSync(start).isDirectory())) {
-      throw new WrongUsage(t('{0} is not a folder.', resolve(start)));
-    }
+    if (!isFolder(start)) throw new WrongUsage(t('{0} is not a folder.', resolve(start)));
     const { folder, roots } = findProject(start);
     const project = new Project(new NodeFiles(folder), new NodeWriter(folder, () => true));
     try {

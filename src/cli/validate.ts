@@ -2,9 +2,10 @@ import { basename, dirname, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { Option, type Command } from 'commander';
 import { validate, type Validation } from '../guidance/search/validate';
+import { isFolder, kindAt } from '../system/look-at';
 import { oneLine } from '../text/display';
 import { WrongUsage } from './failures';
-import { kindAt, pathsIn, sourcesIn } from './folder-sources';
+import { pathsIn, sourcesIn } from './folder-sources';
 import { inEnglish } from './locale';
 import type { JsonOptions } from './options';
 import type { GlobalOptions } from './session';
@@ -63,7 +64,7 @@ function validateFolder({
 }: ValidateOptions): Validation[] {
   if (dir === undefined) throw new WrongUsage(t('Name what to check, with --dir or --file.'));
   const folder = resolve(start, dir);
-  if (kindAt(folder) !== 'folder') throw new WrongUsage(t('{0} is not a folder.', folder));
+  if (!isFolder(folder)) throw new WrongUsage(t('{0} is not a folder.', folder));
 
   const all = pathsIn(folder);
   const yamlFiles = ['.yaml', '.yml'].flatMap((ending) => all.filter((path) => path.endsWith(ending)));

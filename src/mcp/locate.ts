@@ -1,11 +1,10 @@
 // Which project a call is for. It is worked out anew for every call, since an agent may move.
-import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { Refused } from '../cli/session';
-import { unless } from '../system/errors';
 import { findProject } from '../system/find-project';
+import { isFolder } from '../system/look-at';
 import { NodeFiles } from '../system/node-files';
 import { isInside } from '../system/paths';
 import { linkedWorktrees } from '../system/worktrees';
@@ -88,9 +87,4 @@ function namedProject(places: readonly string[], named: string): string {
 
 function isInWorktreeOf(project: string, folder: string): boolean {
   return linkedWorktrees(project).some((top) => isInside(top, folder));
-}
-
-function isFolder(path: string): boolean {
-  const failures = ['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
-  return unless(failures, () => statSync(path).isDirectory()) ?? false;
 }

@@ -37,6 +37,9 @@ export function explainError(error: unknown, path: string): unknown {
   return new FileError(path, causes[code] ?? t('the system reports {0}.', code));
 }
 
+/** What a path that leads nowhere, or to where we may not look, fails with. */
+export const OUT_OF_REACH = ['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
+
 /** Runs `work`, and gives undefined if it fails with one of these codes. */
 export function unless<T>(codes: readonly string[], work: () => T): T | undefined {
   try {

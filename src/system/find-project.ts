@@ -1,8 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { rootsIn, type RootName } from '../workspace/roots';
-import { unless } from './errors';
+import { realPath } from './look-at';
 import { NodeFiles } from './node-files';
 
 export interface FoundProject {
@@ -31,8 +31,4 @@ export function projectFolderAsWritten(start: string): string {
   const { folder } = findProject(start);
   const written = join(start, relative(realPath(start), folder));
   return realPath(written) === folder ? written : folder;
-}
-
-function realPath(path: string): string {
-  return unless(['ENOENT', 'EACCES', 'ENOTDIR', 'ELOOP'], () => realpathSync(path)) ?? path;
 }

@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer';
 import { t } from '@vscode/l10n';
 import { FileError, fileName, isWithin, parentPath, type Files, type FolderEntry } from './files';
 import { errorAt, topOf, type Problem } from './problem';
-import { Source } from './source';
+import { readSource, Source } from './source';
 
 /** A project's files as one reading sees them: each is fetched on first use and then stays the same. */
 export class Snapshot {
@@ -37,7 +37,7 @@ export class Snapshot {
 
   source(path: string): Source {
     let source = this.sources.get(path) ?? this.base?.source(path);
-    if (!source) this.sources.set(path, (source = this.fetchFile(path)));
+    if (!source) this.sources.set(path, (source = readSource(this.files, path)));
     return source;
   }
 
@@ -82,18 +82,6 @@ export class Snapshot {
         errorAt(topOf(folder), error.rule, t('This folder was not read: {0}', error.message)),
       );
       return [];
-    }
-  }
-
-  private fetchFile(path: string): Source {
-    try {
-      return new Source(
-        path,
-        this.files.read(path) ?? new FileError(path, t('it is gone, or is a broken link.')),
-      );
-    } catch (error) {
-      if (error instanceof FileError) return new Source(path, error);
-      throw error;
     }
   }
 }

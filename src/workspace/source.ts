@@ -11,7 +11,7 @@ import { sectionsOf, type Section } from '../text/markdown/sections';
 import { limitPassed } from '../text/markdown/size';
 import { nodeAt, textAt, type YamlNode } from '../text/yaml/nodes';
 import { readYaml } from '../text/yaml/read';
-import { FileError, isMarkdown, isYaml } from './files';
+import { FileError, isMarkdown, isYaml, type Files } from './files';
 import { errorAt, topOf, type Place, type Problem, type Range } from './problem';
 
 const TOP_BYTES = 768;
@@ -164,5 +164,14 @@ export class Source {
   private problemOf({ offset, end, rule, message }: Fault): Problem {
     const range = end === undefined ? undefined : this.rangeOf({ start: offset, end });
     return { ...errorAt(this.placeAt(offset), rule, message), ...range };
+  }
+}
+
+export function readSource(files: Files, path: string): Source {
+  try {
+    return new Source(path, files.read(path) ?? new FileError(path, t('it is gone, or is a broken link.')));
+  } catch (error) {
+    if (error instanceof FileError) return new Source(path, error);
+    throw error;
   }
 }

@@ -1,6 +1,7 @@
-import { extname, relative, resolve, sep } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { similarNotes } from '../../guidance/related';
+import { pathInside } from '../../system/paths';
 import { oneLine } from '../../text/display';
 import { slugFault, suggestSlug } from '../../workflows/common/new-unit';
 import { capture, type Earlier, type Note } from '../../workflows/knowledge/capture';
@@ -72,9 +73,9 @@ function snippetAt({ folder, project }: Session, place: string): Snippet {
   const [, written, from = '', to = from] = /^(.+):([1-9]\d*)(?:-([1-9]\d*))?$/.exec(place) ?? [];
   if (written === undefined || Number(to) < Number(from))
     throw new WrongUsage(t('Write --code as FILE:LINE or FILE:FIRST-LAST.'));
-  const path = relative(folder, resolve(folder, written)).replaceAll(sep, '/');
+  const path = pathInside(folder, resolve(folder, written));
   const snapshot = project.snapshot();
-  if (path.startsWith('../') || snapshot.entry(path)?.isFolder !== false)
+  if (path === undefined || snapshot.entry(path)?.isFolder !== false)
     throw new Refused({
       message: t('{0} is no file of this project. Write its path from the top.', written),
     });

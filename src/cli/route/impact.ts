@@ -1,8 +1,7 @@
-import { realpathSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { impactJson } from '../../guidance/impact-json';
-import { unless } from '../../system/errors';
+import { realPath } from '../../system/look-at';
 import { oneLine } from '../../text/display';
 import { impactOf, reachLabel, sizeAdvice } from '../../workflows/route/impact';
 import type { JsonOptions } from '../options';
@@ -36,10 +35,4 @@ export function printImpact(
 function pathInProject(folder: string, path: string): string {
   const direct = relative(folder, path);
   return (direct.startsWith('..') ? relative(folder, realPath(path)) : direct).replaceAll('\\', '/');
-}
-
-/** Also for a file that does not exist yet. */
-function realPath(path: string): string {
-  const real = unless(['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG'], () => realpathSync(path));
-  return real ?? (dirname(path) === path ? path : join(realPath(dirname(path)), basename(path)));
 }

@@ -12,6 +12,7 @@ describe('the command line', () => {
     [['frobnicate'], 2, /unknown command/],
     [['status', '--nope'], 2, /unknown option/],
     [['-C', 'nowhere', 'status'], 2, /is not a folder/],
+    [['-C', 'x'.repeat(300), 'status'], 2, /is not a folder/],
     [['new', 'feature', 'x'], 2, /--summary/],
     [['new', 'feature', '../x', '--summary', 'X'], 2, /A slug is/],
     [['new', 'feature', 'x', '--summary', 'X', '--severity', 'P1'], 2, /--severity is only for: issue/],
