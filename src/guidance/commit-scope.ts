@@ -1,5 +1,7 @@
 // Which changed files belong in the commit of one piece of work.
 import { t } from '@vscode/l10n';
+import { literally } from '../text/patterns';
+import { NOTES_FOLDER } from '../workflows/review/notes-file';
 import { fileName, isWithin, joinPath } from '../workspace/files';
 import type { ChangedFile, GitObstacle } from '../workspace/git';
 import type { Item } from '../workspace/item';
@@ -19,7 +21,7 @@ const NOT_CHANGES = /验证|遗留|顺手|后续|未改|不改|verif|left open|f
 
 /** Its folder, and the review notes on what is in it. */
 export function belongsTo({ root, path: own }: Item, path: string): boolean {
-  return isWithin(path, own) || isWithin(path, `${root}/review-notes${own.slice(root.length)}`);
+  return isWithin(path, own) || isWithin(path, `${root}/${NOTES_FOLDER}${own.slice(root.length)}`);
 }
 
 /** `written` are the files that the closing wrote, where that is still known. */
@@ -72,8 +74,7 @@ function endingsOf(path: string): string[] {
 }
 
 function mentions(text: string, name: string): boolean {
-  const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  return RegExp(String.raw`(?<![\w./-])(?:\./)?${literal}(?![\w/-]|\.\w)`).test(text);
+  return RegExp(String.raw`(?<![\w./-])(?:\./)?${literally(name)}(?![\w/-]|\.\w)`).test(text);
 }
 
 export function obstacleMessage(obstacle: GitObstacle): string {

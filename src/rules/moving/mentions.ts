@@ -1,6 +1,7 @@
 // Paths that are no links: in prose, code and YAML.
 import type { TextEdit } from '../../text/edits';
 import { endOfLine, startOfLine } from '../../text/lines';
+import { literally } from '../../text/patterns';
 import { isWithin, joinPath, parentPath, relativePath, resolvePath } from '../../workspace/files';
 import type { Move } from '../../workspace/plan';
 import { isRootName } from '../../workspace/roots';
@@ -13,9 +14,7 @@ const ABSOLUTE_PATH = /(?<![\w:/.~\\-])(?:\/|[A-Za-z]:[\\/]|file:\/\/\/)[^\s`()<
 /** Finds them from the project's top, from a root, and from the document with `./` or `../`. */
 export function mentionFinder(snapshot: Snapshot, moves: readonly Move[]): (source: Source) => TextEdit[] {
   const spellings = spellingsOf(snapshot, moves);
-  const names = [...spellings.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const names = [...spellings.keys()].sort((a, b) => b.length - a.length).map(literally);
   const mention = RegExp(
     String.raw`(?<![\w./\\-]|\w@)(?:(\.\.?/[\w./-]*\.(?:md|ya?ml))|((?:\.\.?/)*)(${names.join('|')}))(?![\w-]|\.\w)`,
     'g',

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import type * as Jsonc from 'jsonc-parser';
-import { countMatches } from '../count';
 import type { Span } from '../edits';
 import { jsonc } from '../libraries';
+import { countMatches } from '../patterns';
 
 export type JsonNode = Jsonc.Node;
 

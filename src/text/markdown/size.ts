@@ -3,7 +3,7 @@
 import { t } from '@vscode/l10n';
 import { REFERENCE_SIGN } from '../code-references';
 import { linesOf } from '../lines';
-import { countMatches } from '../count';
+import { countMatches } from '../patterns';
 import { markedLines } from './fences';
 import { LINK_SIGN } from './links';
 import { blankComments } from './visible';

@@ -43,6 +43,11 @@ export function blankComments(text: string): string {
   return text.slice(0, end).replace(/(?<![`\\])<!--[^]*?-->/g, blank) + text.slice(end);
 }
 
+/** For reading only: offsets are lost. One that is never closed takes the rest with it. */
+export function withoutComments(text: string): string {
+  return text.replace(/<!--[^]*?(?:-->|$)/g, '');
+}
+
 function blank(text: string): string {
   return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
 }

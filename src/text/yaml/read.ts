@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { countMatches } from '../count';
 import { oneLine } from '../display';
 import type { Fault } from '../fault';
+import { countMatches } from '../patterns';
 import { explainRejection, invalid } from './causes';
 import { addField, mapNode, MAX_DEPTH, type YamlNode, type YamlText } from './nodes';
 import { parsePlain } from './plain';
@@ -21,7 +21,9 @@ export interface YamlReading {
 /** Reads YAML between two offsets. Invalid YAML is read too, and comes with its faults. */
 export function readYaml(text: string, start = 0, end = text.length): YamlReading {
   if (hasTooManyMarks(text, start, end)) {
-    const message = t('This YAML has more than the limit of 100,000 lines, commas, brackets, nested dashes and escapes, and was not read.');
+    const message = t(
+      'This YAML has more than the limit of 100,000 lines, commas, brackets, nested dashes and escapes, and was not read.',
+    );
     return { root: undefined, faults: [{ rule: 'yaml-limit', offset: start, message }] };
   }
   const plain = parsePlain(text, start, end);

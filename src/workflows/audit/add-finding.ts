@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
 import type { TextEdit } from '../../text/edits';
+import { codeSpan } from '../../text/markdown/code';
 import { escapeMarkdown } from '../../text/markdown/inline';
 import { escapeUserText } from '../../text/markdown/user-text';
 import { joinPath } from '../../workspace/files';
@@ -13,7 +14,7 @@ import { languageFor } from '../common/root-style';
 import { renderDocument } from '../common/template';
 import type { Language, Settings } from '../workflow';
 import { countAdded, countOfNature, MOST_OF_A_NATURE } from './counts';
-import { anchorOf, codeSpan, evidenceText, type Evidence } from './evidence';
+import { anchorOf, evidenceText, type Evidence } from './evidence';
 import { fieldOf, type Finding } from './findings';
 import { addRow, addTable, listedNumbers, type NewRow } from './new-row';
 import { openAudit, type Audit } from './open';

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
+import { codeSpan } from '../../text/markdown/code';
 import { escapeMarkdown } from '../../text/markdown/inline';
 import { joinPath } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
@@ -10,7 +11,6 @@ import { languageFor } from '../common/root-style';
 import { renderDocument, type Wording } from '../common/template';
 import { slugOf, Unit } from '../common/unit';
 import type { Language } from '../workflow';
-import { codeSpan } from './evidence';
 import { AUDIT_ROLES } from './findings';
 import { FINDINGS_HEADER, INDEX } from './outlines';
 import { readAudit } from './read';

@@ -1,6 +1,6 @@
 // Code, quoted as the evidence of a finding.
 import { t } from '@vscode/l10n';
-import { oneLine } from '../../text/display';
+import { codeBlock, codeSpan, outdented } from '../../text/markdown/code';
 import { resolvePath } from '../../workspace/files';
 import { refuse, type Refusal } from '../../workspace/plan';
 import type { Snapshot } from '../../workspace/snapshot';
@@ -35,24 +35,9 @@ export function anchorOf({ path, first, last }: Evidence): string {
   return `${path}:${last > first ? `${first}-${last}` : first}`;
 }
 
-export function codeSpan(text: string): string {
-  const ticks = fenceFor(text, 1);
-  return ticks.length > 1 ? `${ticks} ${oneLine(text)} ${ticks}` : `\`${oneLine(text)}\``;
-}
-
 export function evidenceText(evidence: Evidence): string {
   const all = evidence.code.split(/\r\n?|\n/);
-  const lines = all.slice(0, MOST_LINES);
-  const indent = Math.min(...lines.filter((line) => line.trim() !== '').map((line) => line.search(/\S/)));
-  const code = [...lines.map((line) => line.slice(indent)), ...(all.length > MOST_LINES ? ['…'] : [])].join(
-    '\n',
-  );
-  const fence = fenceFor(code, 3);
+  const lines = [...outdented(all.slice(0, MOST_LINES)), ...(all.length > MOST_LINES ? ['…'] : [])];
   const language = /\.(\w+)$/.exec(evidence.path)?.[1] ?? '';
-  return `${codeSpan(anchorOf(evidence))}\n\n${fence}${language}\n${code}\n${fence}`;
-}
-
-/** Longer than any run of backticks in the text. */
-function fenceFor(text: string, least: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+  return `${codeSpan(anchorOf(evidence))}\n\n${codeBlock(lines, language)}`;
 }

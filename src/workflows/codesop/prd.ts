@@ -3,6 +3,7 @@ import type { Block, ListItem } from '../../text/markdown/blocks';
 import { plainText } from '../../text/markdown/inline';
 import { hasProse } from '../../text/markdown/scan';
 import type { Section } from '../../text/markdown/sections';
+import { withoutComments } from '../../text/markdown/visible';
 import type { Place } from '../../workspace/problem';
 import type { Source } from '../../workspace/source';
 
@@ -130,7 +131,7 @@ function entriesIn(
 }
 
 function entry(source: Source, offset: number, markdown: string, below: readonly Entry[] = []): Entry {
-  const line = plainText(markdown.replace(/<!--[^]*?(?:-->|$)/g, '')).replace(/^[-*•·] |^[-•·](?!\d)/, '');
+  const line = plainText(withoutComments(markdown)).replace(/^[-*•·] |^[-•·](?!\d)/, '');
   const isTicked = /x/i.test(CHECKBOX.exec(line)?.[1] ?? '') || /^~~.*~~$/.test(line);
   return { text: line.replace(CHECKBOX, ''), at: source.placeAt(offset), isTicked, below };
 }

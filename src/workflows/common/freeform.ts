@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import { oneLine, truncate } from '../../text/display';
 import { plainText } from '../../text/markdown/inline';
 import { findSection, scanSections } from '../../text/markdown/sections';
+import { withoutComments } from '../../text/markdown/visible';
 import { namesAt } from '../../text/yaml/nodes';
 import type { NextStep } from '../../workspace/item';
 import type { Place } from '../../workspace/problem';
@@ -42,7 +43,7 @@ export function nextActionOf(source: Source): Said | undefined {
   if (field) return { text: field, at: source.placeOf('next_action') };
   const section = findSection(scanSections(source.text, source.frontmatter.bodyStart), NEXT_SECTION);
   if (!section) return undefined;
-  const prose = source.text.slice(section.start, section.end).replace(/<!--[^]*?(?:-->|$)/g, '');
+  const prose = withoutComments(source.text.slice(section.start, section.end));
   const line = prose.split(/\r\n|\r|\n/).find((each) => !/^\s*(?:$|#|```|[-*+] \[[xX]\])/.test(each));
   const text = meant(plainText(line?.replace(/^\s*(?:[-*+]|\d+[.)])\s+(?:\[ \]\s*)?/, '') ?? ''));
   return text === undefined ? undefined : { text, at: source.placeAt(section.heading.start) };

@@ -1,5 +1,6 @@
 import { plainText } from '../../text/markdown/inline';
 import type { Section } from '../../text/markdown/sections';
+import { withoutComments } from '../../text/markdown/visible';
 import type { Source } from '../../workspace/source';
 
 export interface FixPlan {
@@ -60,9 +61,4 @@ function recommendedInText(analysis: Source, keys: readonly string[]): string | 
   const section = analysis.sections.find(({ title }) => RECOMMENDS.test(title));
   const verdict = withoutComments(section ? analysis.text.slice(section.heading.start, section.end) : '');
   return inSentences(verdict) ?? keysIn(verdict)[0] ?? inSentences(withoutComments(analysis.body));
-}
-
-/** The template's own hint names a plan and asks for a recommendation. */
-function withoutComments(text: string): string {
-  return text.replace(/<!--[^]*?(?:-->|$)/g, '');
 }

@@ -1,6 +1,7 @@
 // What a person gives for a note, and the Markdown that it becomes.
 import { t } from '@vscode/l10n';
 import { oneLine } from '../../text/display';
+import { codeBlock, codeSpan, outdented } from '../../text/markdown/code';
 import { escapeUserText } from '../../text/markdown/user-text';
 import { inList } from '../../text/phrases';
 import { NOTE_OUTLINES } from './outlines';
@@ -52,18 +53,8 @@ export function contentOf({ type, sections = {}, snippet }: NoteContent): Record
 }
 
 export function quoted({ place, code, language }: Snippet): string {
-  const lines = code.trimEnd().split(/\r\n?|\n/);
-  const indent = lines.reduce(
-    (least, line) => (line.trim() === '' ? least : Math.min(least, line.search(/\S/))),
-    Infinity,
-  );
-  // Longer than any run of backticks in the code, which therefore cannot close it.
-  const fence = '`'.repeat(
-    (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3),
-  );
-  const info = /^[\w+#-]+$/.test(language) ? language : '';
-  const anchor = `\`${oneLine(place).replaceAll('`', '')}\``;
-  return [anchor, '', fence + info, ...lines.map((line) => line.slice(indent)), fence].join('\n');
+  const lines = outdented(code.trimEnd().split(/\r\n?|\n/));
+  return `${codeSpan(place.replaceAll('`', ''))}\n\n${codeBlock(lines, language)}`;
 }
 
 export function tagsIn(text: string): string[] {

@@ -5,3 +5,8 @@ export function countMatches(text: string, pattern: RegExp, most = Infinity): nu
   while (count <= most && pattern.test(text)) count++;
   return count;
 }
+
+/** The source of a pattern that matches just this text. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
