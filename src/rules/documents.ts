@@ -2,6 +2,7 @@
 import { WORKFLOWS } from '../workflows';
 import { meaningIn, statusOf } from '../workflows/common/document';
 import { statusWord } from '../workflows/common/vocabulary';
+import { noteTypeIn } from '../workflows/knowledge/read';
 import { ARCHITECTURE_INDEXES } from '../workflows/knowledge/types';
 import { NOTES_FOLDER } from '../workflows/review/notes-file';
 import { fileName, isMarkdown, isYaml, joinPath, parentPath } from '../workspace/files';
@@ -104,14 +105,6 @@ function isOutdated(source: Source): boolean {
   );
 }
 
-const KNOWLEDGE = /^(?:\d{4}-\d\d-\d\d-)?(trick|explore|learning|decision)(?:-|$)/;
-
-function knowledgeType(source: Source): string {
-  return (
-    (KNOWLEDGE.exec(source.field('doc_type') ?? '') ?? KNOWLEDGE.exec(fileName(source.path)))?.[1] ?? 'note'
-  );
-}
-
 function standing(type: string, indexes: readonly string[]): (source: Source) => string {
   return ({ path }) => {
     if (!isMarkdown(path)) return 'other';
@@ -129,7 +122,7 @@ export const DOCUMENT_READERS: readonly DocumentReader[] = [
   ...WORKFLOWS.map(ofWork),
   ofFiles('requirements', standing('requirement', ['VISION.md', 'README.md', 'CONTEXT.md'])),
   ofFiles('architecture', standing('architecture', ARCHITECTURE_INDEXES)),
-  ofFiles('compound', (source) => (isMarkdown(source.path) ? knowledgeType(source) : 'other')),
+  ofFiles('compound', (source) => (isMarkdown(source.path) ? noteTypeIn(source) : 'other')),
   ofFiles('lessons', standing('lesson', ['README.md'])),
   ofFiles(REVIEW_NOTES, () => REVIEW_NOTES),
   ofFiles('', ({ path }) => ROOT_FILES[fileName(path)] ?? 'other'),

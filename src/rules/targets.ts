@@ -3,6 +3,7 @@ import type { Span } from '../text/edits';
 import { textsIn } from '../text/yaml/nodes';
 import { slugOf } from '../workflows/common/unit';
 import { FEATURE_FOLDERS } from '../workflows/feature/roles';
+import { withoutNoteType } from '../workflows/knowledge/types';
 import { entriesInYaml, entriesOf } from '../workflows/roadmap/entries';
 import { roadmapsIn } from '../workflows/roadmap/write-back';
 import { fileName, isMarkdown, joinPath, parentPath, withoutExtension } from '../workspace/files';
@@ -111,8 +112,7 @@ export function findTarget(
 ): Target | undefined {
   const path = withoutExtension(written.replace(/#.*|\/$/, ''));
   const name = fileName(path);
-  const undated = (target: Target): string =>
-    slugOf(target.name).replace(/^(?:trick|explore|learning|decision)-/, '');
+  const undated = (target: Target): string => withoutNoteType(slugOf(target.name));
   return (
     targets.find((target) => target.name === path) ??
     targets.find((target) => target.name === name) ??

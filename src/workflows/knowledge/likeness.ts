@@ -4,6 +4,7 @@ import type { Item } from '../../workspace/item';
 import type { Snapshot } from '../../workspace/snapshot';
 import { slugOf } from '../common/unit';
 import { termsOf } from '../issue/hints/similar';
+import { withoutNoteType } from './types';
 
 const SUBJECT_FIELDS = ['topic', 'keywords', 'component', 'area', 'framework'];
 const OPENING_LENGTH = 600;
@@ -22,7 +23,7 @@ interface Profile {
 const profiles = new WeakMap<Item, Profile>();
 
 export function subjectOf({ title, name, tags = [] }: Item): string {
-  const slug = slugOf(name).replace(/^(?:trick|explore|learning|decision)-/, '');
+  const slug = withoutNoteType(slugOf(name));
   return [title, slug, tags.join(' ')].join('\n');
 }
 

@@ -56,7 +56,7 @@ function kindIn(folder: string): 'requirement' | 'architecture' | 'knowledge' {
   return folder === 'requirements' ? 'requirement' : folder === 'architecture' ? folder : 'knowledge';
 }
 
-function noteTypeIn(source: Source): string {
+export function noteTypeIn(source: Source): string {
   return (
     (NOTE_TYPE.exec(source.field('doc_type') ?? '') ?? NOTE_TYPE.exec(fileName(source.path)))?.[1] ?? 'note'
   );

@@ -68,3 +68,10 @@ export function inShelfOrder(a: Item, b: Item): number {
     a.id.localeCompare(b.id)
   );
 }
+
+const TYPE_PREFIX = RegExp(`^(?:${NOTE_TYPES.join('|')})-`);
+
+/** A note's file is named `DATE-TYPE-SLUG`, and others call it by the slug alone. */
+export function withoutNoteType(slug: string): string {
+  return slug.replace(TYPE_PREFIX, '');
+}

@@ -258,6 +258,12 @@ const CASES: readonly (readonly [rule: string, underlined: string, firing: Tree,
   ['ungrouped-architecture', '# Part 0', group(6), group(5)],
   ['answer-after-evidence', '## 速答', explore('关键证据', '速答'), explore('速答', '关键证据')],
   [
+    'answer-after-evidence',
+    '## Answer',
+    { 'compound/explores-shelf.md': '# Shelf\n\n## Evidence\n\n## Answer\n' },
+    { 'compound/explores-shelf.md': '# Shelf\n\n## Answer\n\n## Evidence\n' },
+  ],
+  [
     'bad-config',
     'bad-dat',
     { 'stablehand.yaml': 'rules:\n  bad-dat: off\n' },
