@@ -43,7 +43,7 @@ export interface ReportReading {
   readonly subject: string;
 }
 
-export function reportPathOf(item: Item): string | undefined {
+function reportPathOf(item: Item): string | undefined {
   if (item.kind !== 'issue') return undefined;
   return isMarkdown(item.path) ? item.path : documentPath(item, 'report');
 }

@@ -1,9 +1,9 @@
 // Which documents are about the same thing as a few words. A rare word counts for more.
+import { documentCounts, termsOf } from '../../text/terms';
 import { namesAt } from '../../text/yaml/nodes';
 import type { Item } from '../../workspace/item';
 import type { Snapshot } from '../../workspace/snapshot';
 import { slugOf } from '../common/unit';
-import { termsOf } from '../issue/hints/similar';
 import { withoutNoteType } from './types';
 
 const SUBJECT_FIELDS = ['topic', 'keywords', 'component', 'area', 'framework'];
@@ -48,9 +48,7 @@ export function mostAlike(snapshot: Snapshot, text: string, candidates: readonly
   if (wanted.length === 0) return [];
   const queries = [wanted, ...text.split('\n').map(termsOf)];
   const known = candidates.map((item) => ({ item, ...profileOf(snapshot, item) }));
-  const counts = new Map<string, number>();
-  for (const { subject, opening } of known)
-    for (const term of new Set([...subject, ...opening])) counts.set(term, (counts.get(term) ?? 0) + 1);
+  const counts = documentCounts(known.map(({ subject, opening }) => [...subject, ...opening]));
   const weigh = (terms: Iterable<string>): number =>
     [...terms].reduce((sum, term) => sum + Math.log(1 + known.length / (counts.get(term) ?? 1)), 0);
 

@@ -19,7 +19,7 @@ const HANDOFF_TITLE = /^#[^\S\r\n]+Handoff[^\S\r\n]*[:：](.*)/im;
 export function readHandoff(snapshot: Snapshot, location: UnitLocation): Item[] {
   if (!isLooseDocument(location)) return [];
   const source = snapshot.source(location.path);
-  const title = HANDOFF_TITLE.exec(topOf(source))?.[1];
+  const title = HANDOFF_TITLE.exec(firstLines(source))?.[1];
   // Other tools archive other things here.
   if (title === undefined && !/-handoff\.md$/i.test(location.name) && !readSession(snapshot)) return [];
   const item = recordOf('handoff', location, source);
@@ -61,11 +61,11 @@ function recordOf(kind: string, location: UnitLocation, main: Source): Item {
   return { ...item, date: dateOf(labelled(main, 'Date') ?? '') ?? item.date };
 }
 
-function topOf({ text }: Source): string {
+function firstLines({ text }: Source): string {
   return text.split(/\r\n|\r|\n/, TITLE_LINES).join('\n');
 }
 
 function labelled(source: Source, label: string): string | undefined {
-  const top = topOf(source);
+  const top = firstLines(source);
   return labelledValue(top, labelPattern(label), 0, top.length)?.value;
 }

@@ -38,11 +38,3 @@ export const WISH = [
   '(?:希望|建议|能不能|能否|可不可以|可否|想要|最好)(?:能够?|可以)?(?:再|也)?(?:增加|新增|添加|加上|加个|加一|支持|提供|有个|有一个)',
   '要是.{1,30}就好了|如果能.{1,30}就好|功能请求|功能建议|^新需求|^(?:新增|增加|添加|支持).{1,20}(?:功能|选项|能力)[。！]?$',
 ];
-
-/** Words that two unrelated reports would share. */
-export const COMMON_WORDS = (
-  'a an the and or but not no of to in on at by for from with as is are was were be been it its this that when ' +
-  'after before while can could cannot does did do has have had will would should i we you my only still than ' +
-  'then into without issue report fix note bug error fail wrong work ' +
-  '问题 修复 记录 报告 无法 不能 没有 导致 出现 时候 错误 失败 异常 之后 一个 用户 可以'
-).split(' ');
