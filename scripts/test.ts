@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { messageOf } from '../src/text/error-message';
 import { buildProduct } from './lib/bundle';
-import { messageOf, runScript } from './lib/script';
+import { runScript } from './lib/script';
 import { temporaryFolder } from './lib/temporary';
 import { inCodeServer, onDesktop, runHostSuite } from './test/host-suite';
 import { runPackagesSuite, runUiSuite, runUnitSuite } from './test/node-suites';

@@ -1,5 +1,5 @@
+import { messageOf } from '../../src/text/error-message';
 import { findOnPath, runProgram, succeeds } from '../lib/programs';
-import { messageOf } from '../lib/script';
 
 /** Installs with apt-get where that needs no password, and says whether it did. */
 export function tryAptInstall(packages: readonly string[]): boolean {

@@ -1,9 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+import { messageOf } from '../../src/text/error-message';
 
 /** Ends a failed script with its message alone: these errors tell the reader what to do. */
 export function runScript(main: () => Promise<void>): void {

@@ -5,7 +5,7 @@ import { rejectPlan } from '../workflows/cadence/reject';
 import { TASK_TYPES, type TaskType } from '../workflows/cadence/stages';
 import type { NewUnit } from '../workflows/common/new-unit';
 import { askQuestion, passGate } from './gate';
-import { subcommandsOf, type GateOptions, type NewOptions } from './options';
+import { subcommandCalled, subcommandsOf, type GateOptions, type NewOptions } from './options';
 import { run } from './report-plan';
 import { Refused, WrongUsage, type Session } from './session';
 import { canAsk, say } from './terminal';
@@ -21,18 +21,15 @@ interface RejectOptions extends GateOptions {
 
 /** After `new` and `advance`, which it gives further flags. */
 export function addCadenceCommands(program: Command, open: () => Promise<Session>): void {
-  const command = (name: string): Command | undefined =>
-    program.commands.find((each) => each.name() === name);
   const type = (): Option => new Option('--type <type>', t('the type of a Cadence task')).choices(TASK_TYPES);
-  command('new')?.addOption(type()).option('--fresh', t("number a task's folder if its name is taken"));
-  command('advance')
-    ?.addOption(type())
+  subcommandCalled(program, 'new').addOption(type()).option('--fresh', t("number a task's folder if its name is taken"));
+  subcommandCalled(program, 'advance')
+    .addOption(type())
     .option('--skill <name>', t('the skill that a Cadence task is delegated to, which makes it trivial'));
 
   subcommandsOf(program)
-    .changing('reject-plan <id>', t('send a Cadence task back to Clarification'))
+    .gated('reject-plan <id>', t('send a Cadence task back to Clarification'))
     .requiredOption('--feedback <text>', t('what is wrong with the plan'))
-    .option('-y, --yes', t('pass the gate without asking'))
     .action(async (id: string, options: RejectOptions) => reject(await open(), id, options));
 }
 

@@ -1,20 +1,15 @@
-import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
-import { diagnose } from '../guidance/doctor';
-import { listCode } from '../rules/code/code-files';
+import { planJson, problemJson } from '../guidance/json';
 import { fixAll, isMechanical } from '../rules/fixes';
-import { NodeCodeHistory } from '../system/node-code-history';
-import { pause } from '../system/pause';
-import { oneLine } from '../text/display';
-import { listingOnce } from '../workspace/files';
 import type { Plan } from '../workspace/plan';
 import type { Problem } from '../workspace/problem';
 import { annotations } from './annotations';
-import { planJson, problemJson } from '../guidance/json';
+import { diagnoseProject } from './code-host';
 import type { ChangeOptions } from './options';
+import { problemLine } from './problem-line';
 import { accepted, describePlan } from './report-plan';
 import { WrongUsage, type Session } from './session';
-import { placeText, print, printJson, say, styled } from './terminal';
+import { print, printJson, say } from './terminal';
 
 export const DOCTOR_FORMATS = ['text', 'json', 'github'] as const;
 
@@ -28,13 +23,12 @@ export async function printProblems(session: Session, options: DoctorOptions): P
   if (json && format !== 'json') throw new WrongUsage(t('Give either --json or --format.'));
   if (dryRun && !fix) throw new WrongUsage(t('--dry-run goes with --fix.'));
 
-  const examine = examiner(session);
-  let problems = await examine();
+  let problems = await diagnoseProject(session);
   let plan: Plan | undefined;
   if (fix) {
     const action = fixAll(problems, isMechanical);
     plan = accepted(dryRun ? action(session.project.snapshot()) : await session.project.perform(action));
-    if (!dryRun && plan.changes.length > 0) problems = await examine();
+    if (!dryRun && plan.changes.length > 0) problems = await diagnoseProject(session);
   }
   if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 
@@ -52,15 +46,6 @@ export async function printProblems(session: Session, options: DoctorOptions): P
   else if (format !== 'json') say(summary(problems));
 }
 
-function examiner({ folder, roots, project, settings }: Session): () => Promise<Problem[]> {
-  const history = new NodeCodeHistory(folder);
-  return () => {
-    const disk = listingOnce(project.files);
-    const files = (): ReturnType<typeof listCode> => listCode(disk, history, pause, basename(folder));
-    return diagnose(disk, roots, { history, files, pause, today: settings.today });
-  };
-}
-
 function summary(problems: readonly Problem[]): string {
   if (problems.length === 0) return t('No problems.');
   const count = (wanted: Problem['severity']): number =>
@@ -71,17 +56,4 @@ function summary(problems: readonly Problem[]): string {
     ...(count('info') > 0 ? [t('Remarks: {0}.', count('info'))] : []),
     ...(fixable > 0 ? [t('"stablehand doctor --fix" mends {0}.', fixable)] : []),
   ].join(' ');
-}
-
-export function problemLine(problem: Problem): string {
-  const severity = {
-    error: styled('red', t('error')),
-    warning: styled('yellow', t('warning')),
-    info: t('info'),
-  }[problem.severity];
-  const [message = '', ...details] = problem.commits ? problem.message.split('\n') : [problem.message];
-  return [
-    `${placeText(problem)}: ${severity}: ${oneLine(message)} ${styled('dim', `[${problem.rule}]`)}`,
-    ...details.map((detail) => `    ${oneLine(detail)}`),
-  ].join('\n');
 }

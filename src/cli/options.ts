@@ -42,6 +42,13 @@ export function subcommandsOf(parent: Command): Record<'reading' | 'changing' | 
   return { reading, changing, gated };
 }
 
+/** For a kind of work that gives a common subcommand flags of its own. */
+export function subcommandCalled(program: Command, name: string): Command {
+  const command = program.commands.find((each) => each.name() === name);
+  if (!command) throw new RangeError(`The subcommand ${name} must be added first`);
+  return command;
+}
+
 export function rootOption(): Option {
   return new Option('--root <name>', t('the root to work in')).choices(ROOT_NAMES);
 }

@@ -4,9 +4,9 @@ import { detailsJson, detailsOf, type ShownEntry } from '../guidance/item-detail
 import { checksLabel, phaseLabel, stepsLabel } from '../guidance/labels';
 import { oneLine } from '../text/display';
 import type { Particular, Particulars } from '../workflows/workflow';
-import { problemLine } from './doctor';
 import { relatedSections } from './knowledge/list';
 import type { JsonOptions } from './options';
+import { problemLine } from './problem-line';
 import type { Session } from './session';
 import {
   alignedRows,

@@ -15,7 +15,7 @@ import {
 } from '../../workflows/audit/terms';
 import { selectEntry } from '../../workflows/refactor/scan';
 import { FileError } from '../../workspace/files';
-import { subcommandsOf, type ChangeOptions } from '../options';
+import { subcommandCalled, subcommandsOf, type ChangeOptions } from '../options';
 import { run } from '../report-plan';
 import { Refused, type Session } from '../session';
 
@@ -26,14 +26,12 @@ interface FindingOptions extends ChangeOptions, Omit<NewFinding, 'title' | 'evid
 
 export function addAuditCommands(program: Command, open: () => Promise<Session>): void {
   const { changing } = subcommandsOf(program);
-  const existing = (name: string): Command | undefined =>
-    program.commands.find((each) => each.name() === name);
-  existing('new')
-    ?.option('--scope <text>', t('of an audit or a refactor: folders, globs, keywords or a description'))
+  subcommandCalled(program, 'new')
+    .option('--scope <text>', t('of an audit or a refactor: folders, globs, keywords or a description'))
     .option('--dimensions <list>', t('of an audit; by default all of {0}', NATURES.join(',')), dimensions)
     .option('-y, --yes', t('create an audit without asking'));
-  existing('advance')
-    ?.addOption(
+  subcommandCalled(program, 'advance')
+    .addOption(
       new Option('--to <kind>', t('what a finding becomes; by default what it suggests')).choices(WORK_KINDS),
     )
     .option('--slug <slug>', t('for the work that a finding becomes'))

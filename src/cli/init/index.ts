@@ -15,7 +15,7 @@ import { resolvePath } from '../../workspace/files';
 import { ROOT_NAMES, type RootName } from '../../workspace/roots';
 import { askChoices } from './questions';
 import { describeReport, describeSurvey, surveyJson } from './report';
-import type { ChangeOptions } from '../options';
+import { subcommandsOf, type ChangeOptions } from '../options';
 import { Refused, WrongUsage, type Session } from '../session';
 import { canAsk, print, printJson, say } from '../terminal';
 
@@ -36,9 +36,8 @@ interface InitOptions extends ChangeOptions {
 }
 
 export function addInitCommand(program: Command, open: () => Promise<Session>): void {
-  program
-    .command('init')
-    .description(t('set the project up, or fill the gaps in its root'))
+  subcommandsOf(program)
+    .changing('init', t('set the project up, or fill the gaps in its root'))
     .option('-y, --yes', t('move the documents of high confidence, or rename an older root, without asking'))
     .option('--move <file[=kind[/name]]>', t('move this document too; repeatable'), withMove)
     .option('--skip <file>', t('leave this document where it is; repeatable'), (file, earlier?: string[]) => [
@@ -49,8 +48,6 @@ export function addInitCommand(program: Command, open: () => Promise<Session>): 
     .addOption(new Option('--root <name>', t('the name of a new root')).choices(ROOT_NAMES))
     .option('--use-skills', t('leave reference/ and tools/ to the cs-onboard skill'))
     .option('--agents-template', t('create a blank AGENTS.md if there is none'))
-    .option('--dry-run', t('say what would change, and change nothing'))
-    .option('--json', t('print one JSON value'))
     .action(async (options: InitOptions) => init(await open(), options));
 }
 

@@ -13,7 +13,7 @@ export { createStanding } from './documents';
 export { sayRelated } from './list';
 
 export function addKnowledgeCommands(program: Command, open: () => Promise<Session>): void {
-  const { reading, changing } = subcommandsOf(program);
+  const { reading, changing, gated } = subcommandsOf(program);
 
   reading('knowledge', t('list the requirements, architecture documents and notes'))
     .addOption(new Option('--type <name>', t('list only these')).choices(SHELVES))
@@ -51,9 +51,8 @@ export function addKnowledgeCommands(program: Command, open: () => Promise<Sessi
       captureNote(await open(), type, slug, options),
     );
 
-  changing('review <id>', t('mark a requirement or an architecture document as reviewed today'))
+  gated('review <id>', t('mark a requirement or an architecture document as reviewed today'))
     .option('--log <text>', t('add this line to its change log'))
-    .option('-y, --yes', t('pass the gate without asking'))
     .action(async (id: string, options: GateOptions & { log?: string }) =>
       reviewDocument(await open(), id, options),
     );

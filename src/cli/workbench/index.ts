@@ -17,7 +17,7 @@ export function addWorkbenchCommands(program: Command, open: () => Promise<Sessi
   const group = program
     .command('workbench')
     .description(t('see where any project stands, and what comes next'));
-  const { reading, changing } = subcommandsOf(group);
+  const { reading, changing, gated } = subcommandsOf(group);
 
   group
     .command('show', { isDefault: true })
@@ -44,11 +44,10 @@ export function addWorkbenchCommands(program: Command, open: () => Promise<Sessi
     },
   );
 
-  changing('gate [id]', t('record for each document whether it was updated, and if not, why'))
+  gated('gate [id]', t('record for each document whether it was updated, and if not, why'))
     .option('--updated <document[=note]>', t('this document was updated; repeatable'), verdictOption(true))
     .option('--unchanged <document=reason>', t('this one was not; repeatable'), verdictOption(false))
     .option('--from <file>', t("take the verdicts from an agent's answer; - is standard input"))
-    .option('-y, --yes', t('pass the gate without asking'))
     .action(async (id: string | undefined, options: VerdictOptions) =>
       passDocumentsGate(await open(), id, options),
     );

@@ -1,10 +1,9 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
 import { promptWithLeads } from '../../cli/audit/offers';
-import { codeHost } from '../../cli/code-host';
+import { diagnoseProject } from '../../cli/code-host';
 import { Refused, type Session } from '../../cli/session';
 import { handOff } from '../../guidance/actions';
-import { diagnose } from '../../guidance/doctor';
 import { inboxOf } from '../../guidance/inbox';
 import { detailsJson, detailsOf } from '../../guidance/item-details';
 import { itemJson, problemJson } from '../../guidance/json';
@@ -12,7 +11,7 @@ import { matchesFilter } from '../../guidance/lookup';
 import { SearchIndex } from '../../guidance/search/search-index';
 import { snippetOf } from '../../guidance/search/snippet';
 import { countsAsWork } from '../../workflows/knowledge/types';
-import { isWithin, listingOnce } from '../../workspace/files';
+import { isWithin } from '../../workspace/files';
 import { isOpen, newestFirst, type Item } from '../../workspace/item';
 import type { Problem } from '../../workspace/problem';
 import { PAGE_SIZE, pageNumber, pageOf } from '../paging';
@@ -127,7 +126,7 @@ export const doctor = tool({
   run: async (session, { id, page }) => {
     const item = id === undefined ? undefined : session.item(id);
     const own = item ? [item.path, ...item.documents.map(({ path }) => path)] : [''];
-    const found = await diagnose(listingOnce(session.project.files), session.roots, codeHost(session));
+    const found = await diagnoseProject(session);
     const [errors = [], warnings = [], remarks = []] = SEVERITIES.map((wanted) =>
       found.filter(({ file, severity }) => severity === wanted && own.some((path) => isWithin(file, path))),
     );
