@@ -7,13 +7,13 @@ import { awaitsClosing, closeRefactor } from '../workflows/refactor/close';
 import type { Answers, Question } from '../workflows/workflow';
 import { isOpen, type Item } from '../workspace/item';
 import type { Refusal } from '../workspace/plan';
-import { offerResolving } from './audit/offers';
-import { offerClosing } from './closing';
+import { offerClosing, offerResolving } from './closing';
+import { Refused } from './failures';
 import { askQuestion, confirm } from './gate';
 import type { GateOptions } from './options';
 import { printHandOff } from './prompt';
 import { accepted, describePlan, reportPlan } from './report-plan';
-import { Refused, type Session } from './session';
+import type { Session } from './session';
 import { canAsk, say } from './terminal';
 
 export interface AdvanceOptions extends GateOptions {

@@ -4,10 +4,11 @@ import { collisionOf, newTask, taskSlugFault } from '../workflows/cadence/create
 import { rejectPlan } from '../workflows/cadence/reject';
 import { TASK_TYPES, type TaskType } from '../workflows/cadence/stages';
 import type { NewUnit } from '../workflows/common/new-unit';
+import { Refused, WrongUsage } from './failures';
 import { askQuestion, passGate } from './gate';
 import { subcommandCalled, subcommandsOf, type GateOptions, type NewOptions } from './options';
 import { run } from './report-plan';
-import { Refused, WrongUsage, type Session } from './session';
+import type { Session } from './session';
 import { canAsk, say } from './terminal';
 
 interface TaskOptions extends NewOptions {
@@ -22,7 +23,9 @@ interface RejectOptions extends GateOptions {
 /** After `new` and `advance`, which it gives further flags. */
 export function addCadenceCommands(program: Command, open: () => Promise<Session>): void {
   const type = (): Option => new Option('--type <type>', t('the type of a Cadence task')).choices(TASK_TYPES);
-  subcommandCalled(program, 'new').addOption(type()).option('--fresh', t("number a task's folder if its name is taken"));
+  subcommandCalled(program, 'new')
+    .addOption(type())
+    .option('--fresh', t("number a task's folder if its name is taken"));
   subcommandCalled(program, 'advance')
     .addOption(type())
     .option('--skill <name>', t('the skill that a Cadence task is delegated to, which makes it trivial'));

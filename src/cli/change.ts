@@ -2,9 +2,10 @@ import { draft, drop } from '../guidance/actions';
 import { numberedEntry } from '../guidance/numbered-entry';
 import { markEntry } from '../workflows/checklist/mark';
 import type { EntryState, ListName } from '../workflows/checklist/read';
+import { Refused } from './failures';
 import type { ChangeOptions, JsonOptions } from './options';
 import { accepted, reportPlan, run } from './report-plan';
-import { Refused, type Session } from './session';
+import type { Session } from './session';
 
 export interface NumberedEntry {
   readonly id: string;

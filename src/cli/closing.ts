@@ -1,13 +1,22 @@
 // What `advance` offers once it has closed a piece of work.
 import { t } from '@vscode/l10n';
-import { documentsPrompt, documentsQuestion, proposeCommit } from '../guidance/closing';
+import {
+  documentsPrompt,
+  documentsQuestion,
+  findingsBehind,
+  proposeCommit,
+  resolveQuestion,
+} from '../guidance/closing';
 import { obstacleMessage } from '../guidance/commit-scope';
 import { NodeGit } from '../system/node-git';
 import { oneLine } from '../text/display';
 import { messageOf } from '../text/error-message';
+import { resolveFinding } from '../workflows/audit/close';
 import type { Item } from '../workspace/item';
-import type { Plan } from '../workspace/plan';
-import { Refused, type Session } from './session';
+import type { FileChange, Plan } from '../workspace/plan';
+import { Refused } from './failures';
+import { accepted, describePlan } from './report-plan';
+import type { Session } from './session';
 import { agree, say } from './terminal';
 import { mentionGate } from './workbench/gate';
 
@@ -43,4 +52,22 @@ export async function offerClosing(
       message: t('The work is closed, but the commit failed: {0}', messageOf(error)),
     });
   }
+}
+
+/** Gives the changes that it made. */
+export async function offerResolving(
+  { index, project }: Session,
+  work: Item,
+  { asking, resolve }: { asking: boolean; resolve: boolean },
+): Promise<FileChange[]> {
+  const changes: FileChange[] = [];
+  for (const finding of findingsBehind(index.items, work)) {
+    if (resolve || (asking && (await agree(resolveQuestion(finding))))) {
+      const plan = accepted(await project.perform(resolveFinding(finding)));
+      say(describePlan(plan));
+      changes.push(...plan.changes);
+    } else if (!asking)
+      say(t('It came from a finding. To resolve that: stablehand resolve {0}', oneLine(finding.id)));
+  }
+  return changes;
 }

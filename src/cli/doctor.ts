@@ -5,10 +5,11 @@ import type { Plan } from '../workspace/plan';
 import type { Problem } from '../workspace/problem';
 import { annotations } from './annotations';
 import { diagnoseProject } from './code-host';
+import { WrongUsage } from './failures';
 import type { ChangeOptions } from './options';
 import { problemLine } from './problem-line';
 import { accepted, describePlan } from './report-plan';
-import { WrongUsage, type Session } from './session';
+import type { Session } from './session';
 import { print, printJson, say } from './terminal';
 
 export const DOCTOR_FORMATS = ['text', 'json', 'github'] as const;

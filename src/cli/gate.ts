@@ -3,9 +3,10 @@ import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
 import type { Question } from '../workflows/workflow';
 import type { Action } from '../workspace/plan';
+import { Refused } from './failures';
 import type { GateOptions } from './options';
 import { accepted, describePlan, reportPlan } from './report-plan';
-import { Refused, type Session } from './session';
+import type { Session } from './session';
 import { agree, ask, canAsk, say } from './terminal';
 
 /** Applies the plan that the person saw and agreed to, or only plans it, and reports either. */

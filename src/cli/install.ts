@@ -6,7 +6,7 @@ import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { launchOf } from '../system/agent/command-line';
 import { findProgram } from '../system/agent/programs';
-import { Refused } from './session';
+import { Refused } from './failures';
 import { say } from './terminal';
 
 /** The commands of VS Code and of the editors built on it, in the order that they are tried. */

@@ -4,9 +4,10 @@ import { Argument, type Command } from 'commander';
 import { connectAgent, portableCommand, serverCommand, sharedPathWarning } from '../guidance/connect';
 import { AGENT_NAMES, type AgentName, type CommandLine } from '../guidance/connect/agents';
 import { isSharedByGit } from '../system/shared-file';
+import { Refused } from './failures';
 import { subcommandsOf, type ChangeOptions } from './options';
 import { accepted, run } from './report-plan';
-import { Refused, type GlobalOptions, type Session } from './session';
+import type { GlobalOptions, Session } from './session';
 import { agree, canAsk, say } from './terminal';
 
 interface ConnectOptions extends ChangeOptions {

@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import { usualForm, type Form } from '../workflows/epic/form';
+import { WrongUsage } from './failures';
 import type { NewOptions } from './options';
-import { WrongUsage, type Session } from './session';
+import type { Session } from './session';
 import { say } from './terminal';
 
 /** The form that was asked for, else the one that the root uses, with a word on how to get the other. */

@@ -6,11 +6,12 @@ import { FORMS } from '../workflows/epic/form';
 import { ROOT_NAMES } from '../workspace/roots';
 import { createAudit, createRefactor } from './audit/new';
 import { createTask } from './cadence';
+import { WrongUsage } from './failures';
 import { createStanding, sayRelated } from './knowledge';
 import { chooseForm } from './new-note';
 import { fastTrackOption, rootFor, severityOption, subcommandsOf, type NewOptions } from './options';
 import { run } from './report-plan';
-import { WrongUsage, type Session } from './session';
+import type { Session } from './session';
 
 interface Kind {
   /** Those that it takes besides the common ones. */

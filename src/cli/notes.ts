@@ -8,9 +8,10 @@ import { addNote, requestChanges, resolveNote, withdrawRequest } from '../workfl
 import { isNotesPath, notesFileOf, readNotes } from '../workflows/review/notes-file';
 import { isMarkdown, isWithin } from '../workspace/files';
 import { topOf } from '../workspace/problem';
+import { Refused } from './failures';
 import { position, subcommandsOf, type ChangeOptions, type JsonOptions } from './options';
 import { run } from './report-plan';
-import { Refused, type Session } from './session';
+import type { Session } from './session';
 import { placeText, print, printJson, say, styled } from './terminal';
 
 export function addNoteCommands(program: Command, open: () => Promise<Session>): void {

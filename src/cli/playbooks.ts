@@ -5,6 +5,7 @@ import { describeStage, overridePlaybook, promptForStage, STAGES, type Stage } f
 import { installSkills, installSummary, skillFiles } from '../guidance/playbooks/install';
 import { overrideOf } from '../guidance/playbooks/override';
 import { skillFile, skillFinder } from '../guidance/playbooks/skill-names';
+import { WrongUsage } from './failures';
 import {
   position,
   rootFor,
@@ -15,7 +16,7 @@ import {
 } from './options';
 import { printPrompt, printPromptText, type PromptOptions } from './prompt';
 import { accepted, reportPlan, run } from './report-plan';
-import { WrongUsage, type Session } from './session';
+import type { Session } from './session';
 import { alignedRows, print, printJson, say } from './terminal';
 
 interface PlaybookOptions extends ChangeOptions, RootOptions {

@@ -1,7 +1,8 @@
 import { handOff, handOffEntry, type HandOff } from '../guidance/actions';
-import { promptWithLeads } from './audit/offers';
+import { promptWithLeads } from './audit/leads';
+import { Refused } from './failures';
 import type { JsonOptions } from './options';
-import { Refused, type Session } from './session';
+import type { Session } from './session';
 import { print, printJson } from './terminal';
 
 export interface PromptOptions extends JsonOptions {

@@ -2,8 +2,9 @@ import { t } from '@vscode/l10n';
 import { oneLine } from '../text/display';
 import type { Action, Plan, Refusal } from '../workspace/plan';
 import { planJson } from '../guidance/json';
+import { Refused } from './failures';
 import type { ChangeOptions } from './options';
-import { Refused, type Session } from './session';
+import type { Session } from './session';
 import { print, printJson } from './terminal';
 
 export function describePlan({ title, changes, gate }: Plan): string {

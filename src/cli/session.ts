@@ -17,8 +17,6 @@ import { Refused, WrongUsage } from './failures';
 import { localeLanguage } from './locale';
 import { say } from './terminal';
 
-export { Refused, WrongUsage };
-
 export interface GlobalOptions {
   readonly C?: string;
   readonly language?: Language;

@@ -6,7 +6,8 @@ import {
   type GetPromptResult,
 } from '@modelcontextprotocol/sdk/types.js';
 import { t } from '@vscode/l10n';
-import { Refused, Session, WrongUsage, type GlobalOptions } from '../cli/session';
+import { Refused, WrongUsage } from '../cli/failures';
+import { Session, type GlobalOptions } from '../cli/session';
 import type { Json } from '../guidance/json';
 import { messageOf } from '../text/error-message';
 import { locate, type Whereabouts } from './locate';

@@ -2,7 +2,7 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
-import { Refused } from '../cli/session';
+import { Refused } from '../cli/failures';
 import { findProject } from '../system/find-project';
 import { isFolder } from '../system/look-at';
 import { NodeFiles } from '../system/node-files';

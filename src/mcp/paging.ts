@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
-import { Refused } from '../cli/session';
+import { Refused } from '../cli/failures';
 import { position } from './tool';
 
 export const PAGE_SIZE = 25;

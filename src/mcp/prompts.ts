@@ -1,6 +1,7 @@
 import type { Prompt } from '@modelcontextprotocol/sdk/types.js';
 import { t } from '@vscode/l10n';
-import { Refused, type Session } from '../cli/session';
+import { Refused } from '../cli/failures';
+import type { Session } from '../cli/session';
 import { inboxOf } from '../guidance/inbox';
 import { describeStage, isStage, promptForStage, STAGES } from '../guidance/playbooks';
 import { nextPrompt } from './tools/reading';

@@ -1,7 +1,8 @@
 import type { Tool as Definition } from '@modelcontextprotocol/sdk/types.js';
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
-import { Refused, type Session } from '../cli/session';
+import { Refused } from '../cli/failures';
+import type { Session } from '../cli/session';
 import type { Json } from '../guidance/json';
 
 export interface Tool {

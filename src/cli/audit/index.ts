@@ -15,9 +15,10 @@ import {
 } from '../../workflows/audit/terms';
 import { selectEntry } from '../../workflows/refactor/scan';
 import { FileError } from '../../workspace/files';
+import { Refused } from '../failures';
 import { subcommandCalled, subcommandsOf, type ChangeOptions } from '../options';
 import { run } from '../report-plan';
-import { Refused, type Session } from '../session';
+import type { Session } from '../session';
 
 interface FindingOptions extends ChangeOptions, Omit<NewFinding, 'title' | 'evidence' | 'settings'> {
   readonly summary: string;

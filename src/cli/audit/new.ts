@@ -10,12 +10,13 @@ import type { NewUnit } from '../../workflows/common/new-unit';
 import { newRefactor } from '../../workflows/refactor/create';
 import { parentPath } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
+import { Refused } from '../failures';
 import { calledOff } from '../gate';
-import { surveyOf } from './offers';
 import type { NewOptions } from '../options';
 import { accepted, describePlan, run } from '../report-plan';
-import { Refused, type Session } from '../session';
+import type { Session } from '../session';
 import { agree, canAsk, say } from '../terminal';
+import { surveyOf } from './leads';
 
 export interface ScopedOptions extends NewOptions {
   readonly scope?: string;

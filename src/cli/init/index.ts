@@ -13,10 +13,11 @@ import {
 } from '../../workflows/onboarding/placement';
 import { resolvePath } from '../../workspace/files';
 import { ROOT_NAMES, type RootName } from '../../workspace/roots';
+import { Refused, WrongUsage } from '../failures';
 import { askChoices } from './questions';
 import { describeReport, describeSurvey, surveyJson } from './report';
 import { subcommandsOf, type ChangeOptions } from '../options';
-import { Refused, WrongUsage, type Session } from '../session';
+import type { Session } from '../session';
 import { canAsk, print, printJson, say } from '../terminal';
 
 interface WantedMove {

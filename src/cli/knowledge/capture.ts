@@ -9,10 +9,11 @@ import { contentFault, tagsIn, type Snippet } from '../../workflows/knowledge/co
 import { addPointer, missingPointer } from '../../workflows/knowledge/discovery';
 import { NOTE_OUTLINES, noteTypeChoice } from '../../workflows/knowledge/outlines';
 import { NOTE_TYPES, type NoteType } from '../../workflows/knowledge/types';
+import { Refused, WrongUsage } from '../failures';
 import { calledOff } from '../gate';
 import { rootFor, type ChangeOptions, type RootOptions } from '../options';
 import { accepted, describePlan, perform } from '../report-plan';
-import { Refused, WrongUsage, type Session } from '../session';
+import type { Session } from '../session';
 import { agree, ask, canAsk, say } from '../terminal';
 import { itemAmong } from './item-among';
 

@@ -11,9 +11,10 @@ import { branchChanges } from '../../system/branch-changes';
 import { oneLine } from '../../text/display';
 import { architectureFolder } from '../../workflows/architecture/naming';
 import { codeHost } from '../code-host';
+import { Refused, WrongUsage } from '../failures';
 import { rootFor, type JsonOptions, type RootOptions } from '../options';
 import { printPromptText } from '../prompt';
-import { Refused, WrongUsage, type Session } from '../session';
+import type { Session } from '../session';
 import { placeText, print, printJson, say, styled } from '../terminal';
 import { itemAmong } from './item-among';
 

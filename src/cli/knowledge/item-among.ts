@@ -2,7 +2,8 @@ import { t } from '@vscode/l10n';
 import { findItem } from '../../guidance/lookup';
 import { isRefusal } from '../../workflows';
 import type { Item } from '../../workspace/item';
-import { Refused, type Session } from '../session';
+import { Refused } from '../failures';
+import type { Session } from '../session';
 
 /** Looks only among those that suit, since a requirement often shares its slug with a feature. */
 export function itemAmong(

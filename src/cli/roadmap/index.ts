@@ -11,10 +11,11 @@ import { startNext } from '../../workflows/roadmap/start';
 import { isOpen, type Item } from '../../workspace/item';
 import type { Action } from '../../workspace/plan';
 import { advanceItem } from '../advance';
+import { Refused, WrongUsage } from '../failures';
 import { subcommandsOf, type ChangeOptions, type GateOptions, type JsonOptions } from '../options';
 import { run } from '../report-plan';
 import { printRoadmap } from './items';
-import { Refused, WrongUsage, type Session } from '../session';
+import type { Session } from '../session';
 
 interface FieldOptions extends ChangeOptions {
   readonly slug?: string;

@@ -5,8 +5,9 @@ import { inList } from '../../text/phrases';
 import { fieldsOf, holdOn, unitOf } from '../../workflows/roadmap/entries';
 import { graphOf, type GraphNode } from '../../workflows/roadmap/graph';
 import type { Item } from '../../workspace/item';
+import { Refused } from '../failures';
 import type { JsonOptions } from '../options';
-import { Refused, type Session } from '../session';
+import type { Session } from '../session';
 import { alignedRows, print, printJson, say, styled, type Cell } from '../terminal';
 
 export function printRoadmap({ project, index }: Session, roadmap: Item, { json }: JsonOptions): void {

@@ -7,13 +7,14 @@ import { newHandoff, newJournalEntry } from '../../workflows/route/new-record';
 import { ACTIVE_WORK_ID } from '../../workflows/route/read-active';
 import { abandonWork, repairSession } from '../../workflows/route/session-edits';
 import { startWork, vibePrompt } from '../../workflows/route/start';
+import { Refused } from '../failures';
 import { passGate } from '../gate';
 import { printPrompt } from '../prompt';
 import { printImpact } from './impact';
 import { subcommandsOf, type ChangeOptions, type GateOptions, type JsonOptions } from '../options';
 import { accepted, run } from '../report-plan';
 import { printRoute } from './list';
-import { Refused, type GlobalOptions, type Session } from '../session';
+import type { GlobalOptions, Session } from '../session';
 import { print, printJson, say } from '../terminal';
 
 interface NewOptions extends ChangeOptions {

@@ -15,9 +15,10 @@ import { GATE_DOCUMENTS, gateDocument, readVerdicts, type Verdict } from '../../
 import { FileError } from '../../workspace/files';
 import type { Item } from '../../workspace/item';
 import { Source } from '../../workspace/source';
+import { Refused } from '../failures';
 import { calledOff, passGate } from '../gate';
 import type { GateOptions } from '../options';
-import { Refused, type Session } from '../session';
+import type { Session } from '../session';
 import { ask, canAsk, print, printJson, say } from '../terminal';
 import { hostOf } from './show';
 

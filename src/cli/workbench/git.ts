@@ -13,9 +13,10 @@ import { completeCleanUp } from '../../guidance/workbench/progress';
 import { readWorkbench } from '../../guidance/workbench/workbench';
 import { NodeRepository } from '../../system/node-repository';
 import { oneLine } from '../../text/display';
+import { Refused } from '../failures';
 import { confirm } from '../gate';
 import type { GateOptions } from '../options';
-import { Refused, type Session } from '../session';
+import type { Session } from '../session';
 import { print, printJson } from '../terminal';
 import { hostOf } from './show';
 

@@ -1,4 +1,5 @@
-import { Refused, type Session } from '../../cli/session';
+import { Refused } from '../../cli/failures';
+import type { Session } from '../../cli/session';
 import { withoutGate } from '../../guidance/agent-actions';
 import { itemJson, planJson, type Json } from '../../guidance/json';
 import { isRefusal, readItem, type ItemRef } from '../../workflows';

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
-import { Refused, type Session } from '../../cli/session';
+import { Refused } from '../../cli/failures';
+import type { Session } from '../../cli/session';
 import { draft as draftNext } from '../../guidance/actions';
 import { inAgentsTurn } from '../../guidance/agent-actions';
 import { NEW_KINDS, newUnit } from '../../guidance/create';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
-import { Refused } from '../../cli/session';
+import { Refused } from '../../cli/failures';
 import { markAsAgent } from '../../guidance/agent-actions';
 import { numberedEntry } from '../../guidance/numbered-entry';
 import { described, itemId, optional, position, tool } from '../tool';

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
-import { promptWithLeads } from '../../cli/audit/offers';
+import { promptWithLeads } from '../../cli/audit/leads';
 import { diagnoseProject } from '../../cli/code-host';
-import { Refused, type Session } from '../../cli/session';
+import { Refused } from '../../cli/failures';
+import type { Session } from '../../cli/session';
 import { handOff } from '../../guidance/actions';
 import { inboxOf } from '../../guidance/inbox';
 import { detailsJson, detailsOf } from '../../guidance/item-details';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as z from 'zod/mini';
-import { Refused } from '../../cli/session';
+import { Refused } from '../../cli/failures';
 import { listNotes } from '../../guidance/note-list';
 import { sha256 } from '../../text/digest';
 import { resolveNote } from '../../workflows/review/notes';
