@@ -8,8 +8,11 @@ import { markedLines } from './fences';
 import { LINK_SIGN } from './links';
 import { blankComments } from './visible';
 
-const MAX_PARTS = 100_000;
-const MAX_OF_A_KIND = 20_000;
+/** Real documents repeated to 8 MiB stay within these. */
+const MAX_PARTS = 500_000;
+const MAX_OF_A_KIND = 100_000;
+/** Only filled-in cells and quote marks give a text more parts than this, and than it has characters. */
+const MAX_FILLED_IN = 100_000;
 
 const CONTAINER_MARK = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?![^ \t]))/y;
 const HEADING_MARKS = /^[ \t]*(?:#|[=-]+[ \t]*$)/;
@@ -22,17 +25,17 @@ const CROWDED_LINE = /(?:\|[^|\r\n]*){30}|(?:>[^>\r\n]*){30}/;
 /** Names the limit that a document is over, if there is one. */
 export function limitPassed(text: string): string | undefined {
   const { parts, entries } = countBlocks(text, 0);
-  if (entries > MAX_OF_A_KIND) return t('it is over the limit of 20,000 list items and headings.');
-  if (parts > MAX_PARTS) return t('it is over the limit of 100,000 lines, table cells and quote marks.');
-  if (isFullOf(text, LINK_SIGN)) return t('it is over the limit of 20,000 links.');
+  if (entries > MAX_OF_A_KIND) return t('it is over the limit of 100,000 list items and headings.');
+  if (parts > MAX_PARTS) return t('it is over the limit of 500,000 lines, table cells and quote marks.');
+  if (isFullOf(text, LINK_SIGN)) return t('it is over the limit of 100,000 links.');
   if (isFullOf(blankComments(text), REFERENCE_SIGN))
-    return t('it is over the limit of 20,000 references to files.');
+    return t('it is over the limit of 100,000 references to files.');
   return undefined;
 }
 
 export function hasTooManyParts(text: string, from: number, lineCount: number): boolean {
   if (lineCount <= FEW_LINES && !CROWDED_LINE.test(text)) return false;
-  return countBlocks(text, from).parts > MAX_PARTS;
+  return countBlocks(text, from).parts > Math.min(MAX_PARTS, Math.max(MAX_FILLED_IN, text.length));
 }
 
 /** Parts are lines, table cells and quote marks, and end the count. Entries are list items and headings. */

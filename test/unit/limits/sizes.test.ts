@@ -8,7 +8,6 @@ import { checklist, design, doc, FEATURE } from '../../support/documents';
 import { TestProject } from '../../support/project';
 import { run } from '../cli/run';
 
-const CAPPED = { NODE_OPTIONS: '--max-old-space-size=128' };
 const DESIGN = '.codestable/features/2026-05-02-huge/huge-design.md';
 const CHECKLIST = '.codestable/features/2026-05-02-huge/huge-checklist.yaml';
 const MANIFEST = '.claude/specs/groups/sg-huge/manifest.json';
@@ -25,6 +24,18 @@ const padded = (start: string, copy: (words: string) => string, copies: number):
 
 /** Rules parse this section of a design that has a checklist. */
 const STEPS = doc('approved', '# Huge\n\n## Steps\n\n');
+const ORDINARY = `## Part
+
+A loan is renewed when nobody else waits for the book, and the reader is told the new date by mail.
+
+- The desk can renew it too, through \`src/loans.ts:12\`, and then no mail is sent to the reader.
+- A book that is overdue is not renewed until its fine has been paid at the desk.
+
+| Case    | Result                          |
+| ------- | ------------------------------- |
+| Overdue | Refused, and the fine is named. |
+
+`;
 const SHORT_ROWS = `${'|a'.repeat(256)}\n${'|-'.repeat(256)}\n${'a\n'.repeat(256)}\n`;
 
 const laughs = Array.from({ length: 30 }, (_, level) => {
@@ -32,8 +43,9 @@ const laughs = Array.from({ length: 30 }, (_, level) => {
   return `a${level}: &a${level} [${Array(9).fill(value).join(', ')}]\n`;
 }).join('');
 
-function output(project: TestProject, command: string): string {
-  const { status, signal, stdout, stderr } = run(project, [command, '--json'], CAPPED);
+function output(project: TestProject, command: string, heapMb = 128): string {
+  const capped = { NODE_OPTIONS: `--max-old-space-size=${heapMb}` };
+  const { status, signal, stdout, stderr } = run(project, [command, '--json'], capped);
   assert.ok(status === 0 || (status === 1 && command === 'doctor'), `${String(signal ?? status)} ${stderr}`);
   return stdout;
 }
@@ -43,7 +55,7 @@ function assertLoadsTheRest(project: TestProject): void {
   assert.equal(items.find(({ id }) => id === 'feature/2026-05-01-export')?.phase, 'design');
 }
 
-describe('with 128 MB of heap', () => {
+describe('with a capped heap', () => {
   function projectHolding(path: string, content: string): TestProject {
     return new TestProject({
       [`${FEATURE}/design.md`]: design(),
@@ -56,14 +68,14 @@ describe('with 128 MB of heap', () => {
   const nested = (open: string, close = ''): string => open.repeat(40) + close.repeat(40);
   const refused: [name: string, path: string, content: () => string, limit: RegExp][] = [
     ['a file over 8 MiB', DESIGN, () => 'a'.repeat(MAX_FILE_BYTES + 1), /limit of 8 MiB/],
-    ['millions of lines', DESIGN, () => filled(STEPS, 'a\n'), /limit of 100,000 lines/],
-    ['deep lists', DESIGN, () => filled(STEPS, `${nested('- ')}deep\n`), /limit of 20,000 list items/],
-    ['too many headings', DESIGN, () => padded(STEPS, (words) => `### ${words}\n`, 90_000), /and headings/],
-    ['deep quotes', DESIGN, () => filled(STEPS, `${nested('> ')}deep\n`), /100,000 lines.*quote marks/],
-    ['a wide table', DESIGN, () => filled(`${STEPS}|a|\n`, '|-'), /100,000 lines, table cells/],
-    ['tables of short rows', DESIGN, () => STEPS + SHORT_ROWS.repeat(100), /100,000 lines, table cells/],
-    ['a million links', DESIGN, () => filled(STEPS, `${'[](/a)'.repeat(500)}\n`), /limit of 20,000 links/],
-    ['a million anchors', DESIGN, () => filled(STEPS, `${'a.ts:1 '.repeat(500)}\n`), /20,000 references/],
+    ['millions of lines', DESIGN, () => filled(STEPS, 'a\n'), /limit of 500,000 lines/],
+    ['deep lists', DESIGN, () => filled(STEPS, `${nested('- ')}deep\n`), /limit of 100,000 list items/],
+    ['too many headings', DESIGN, () => padded(STEPS, (words) => `### ${words}\n`, 110_000), /and headings/],
+    ['deep quotes', DESIGN, () => filled(STEPS, `${nested('> ')}deep\n`), /500,000 lines.*quote marks/],
+    ['a wide table', DESIGN, () => filled(`${STEPS}|a|\n`, '|-'), /500,000 lines, table cells/],
+    ['tables of short rows', DESIGN, () => STEPS + SHORT_ROWS.repeat(100), /500,000 lines, table cells/],
+    ['a million links', DESIGN, () => filled(STEPS, `${'[](/a)'.repeat(500)}\n`), /limit of 100,000 links/],
+    ['a million anchors', DESIGN, () => filled(STEPS, `${'a.ts:1 '.repeat(500)}\n`), /100,000 references/],
     ['millions of YAML values', CHECKLIST, () => filled('steps: [', 'a,'), /limit of 100,000 lines, commas/],
     ['deep YAML lists in brackets', CHECKLIST, () => filled('steps: [', `${nested('[', ']')}, `), /brackets/],
     ['deep YAML lists in dashes', CHECKLIST, () => filled('steps:\n', `${nested('- ')}deep\n`), /dashes/],
@@ -82,11 +94,18 @@ describe('with 128 MB of heap', () => {
     });
   }
 
-  const read: [name: string, path: string, content: () => string][] = [
-    ['the most lines', DESIGN, () => padded(STEPS, (words) => `${words}\n\n`, 49_900)],
-    ['the most headings', DESIGN, () => padded(STEPS, (words) => `### ${words}\n`, 19_900)],
-    ['the most list items', DESIGN, () => padded(STEPS, (words) => `${nested('- ')}${words}\r\n`, 495)],
-    ['the most quotes', DESIGN, () => padded(STEPS, (words) => `${nested('>')}${words}\n\n`, 2300)],
+  const read: [name: string, path: string, content: () => string, heapMb?: number][] = [
+    ['ordinary prose, lists and tables', DESIGN, () => filled(STEPS, ORDINARY)],
+    [
+      'the most table cells',
+      DESIGN,
+      () => `${STEPS}|a|b|c|d|\n|-|-|-|-|\n${'|a|b|c|d|\n'.repeat(99_000)}`,
+      512,
+    ],
+    ['the most lines', DESIGN, () => padded(STEPS, (words) => `${words}\n\n`, 249_000), 512],
+    ['the most headings', DESIGN, () => padded(STEPS, (words) => `### ${words}\n`, 99_000), 512],
+    ['the most list items', DESIGN, () => padded(STEPS, (words) => `${nested('- ')}${words}\r\n`, 2490), 512],
+    ['the most quotes', DESIGN, () => padded(STEPS, (words) => `${nested('>')}${words}\n\n`, 11_500), 512],
     ['one paragraph of inline marks', DESIGN, () => filled(`${STEPS}- `, '**a** `b` ')],
     ['a heading of millions of words', DESIGN, () => filled(`${STEPS}### `, 'ab ')],
     ['a pasted log', DESIGN, () => filled(`${STEPS}~~~\n`, `${'12:00 | at (src/a.ts:1) '.repeat(5)}\n`)],
@@ -94,9 +113,9 @@ describe('with 128 MB of heap', () => {
     ['a small file with a long, deep quote', DESIGN, () => STEPS + '>'.repeat(99) + 'a\n'.repeat(49_000)],
     ['the most YAML values', CHECKLIST, () => `steps: [${`${nested('[', ']')},`.repeat(2400)}]`],
   ];
-  for (const [name, path, content] of read) {
+  for (const [name, path, content, heapMb] of read) {
     it(`reads ${name}`, () => {
-      assert.doesNotMatch(output(projectHolding(path, content()), 'doctor'), /limit of/);
+      assert.doesNotMatch(output(projectHolding(path, content()), 'doctor', heapMb), /limit of/);
     });
   }
 
