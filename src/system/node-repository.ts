@@ -46,10 +46,11 @@ export class NodeRepository implements Repository {
     return typeof changed === 'string' ? new NodeGit(this.project).changedFiles() : changed.paths;
   }
 
-  async fetch(): Promise<void> {
+  async fetch(cancel?: AbortSignal): Promise<void> {
     const git = await openGit(this.project, {
       timeout: { block: SILENCE_LIMIT_MS },
       allowEnvironment: REMOTE_ACCESS,
+      abort: cancel,
     });
     await git.raw('fetch', '--prune', '--progress', 'origin');
   }

@@ -49,7 +49,7 @@ export interface Repository {
   /** The files that this branch has changed, committed or not. Undefined where git cannot say. */
   changedByWork(): Promise<readonly string[] | undefined>;
   /** Also forgets the branches that origin has deleted. */
-  fetch(): Promise<void>;
+  fetch(cancel?: AbortSignal): Promise<void>;
   switchTo(branch: string): Promise<void>;
   /** Moves the current branch up to origin's branch of this name, and never makes a merge commit. */
   fastForward(branch: string): Promise<void>;

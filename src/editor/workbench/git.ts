@@ -19,7 +19,17 @@ import { benchOf, forgetPullRequest, hostOf } from './host';
 
 export async function fetchRemote(project: OpenProject): Promise<void> {
   forgetPullRequest(project);
-  const refusal = await working(t('Fetching from origin…'), () => fetchOrigin(hostOf(project).repository));
+  const cancel = new AbortController();
+  const refusal = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Notification, title: t('Fetching from origin…'), cancellable: true },
+    (_, token) => {
+      token.onCancellationRequested(() => {
+        cancel.abort();
+      });
+      return fetchOrigin(hostOf(project).repository, cancel.signal);
+    },
+  );
+  if (cancel.signal.aborted) return;
   notify(refusal ? 'warning' : 'info', refusal?.message ?? t('Fetched from origin.'));
 }
 
@@ -41,7 +51,10 @@ export async function cleanUpBranches(project: OpenProject): Promise<boolean> {
     const [pulling, staying] = variants.filter((variant) => variant.kind === 'clean-up');
     const chosen = await choose(plain, pulling, staying);
     if (!chosen) return false;
-    const done = await working(t('Cleaning up…'), () => cleanUp(repository, chosen));
+    const done = await vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Window, title: t('Cleaning up…') },
+      () => cleanUp(repository, chosen),
+    );
     const lines = done.kind === 'refusal' ? [] : outcomeLines(done);
     const failure = done.kind === 'refusal' ? done.message : done.failure;
     notify(failure === undefined ? 'info' : 'warning', inSentences([...lines, failure ?? '']));
@@ -64,8 +77,4 @@ async function choose(plain: CleanUp, pulling?: CleanUp, staying?: CleanUp): Pro
   return (
     await vscode.window.showWarningMessage(t('Clean up the branches?'), { modal: true, detail }, ...buttons)
   )?.plan;
-}
-
-function working<T>(title: string, work: () => Promise<T>): Thenable<T> {
-  return vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title }, work);
 }

@@ -64,13 +64,16 @@ export function isOnDefault({ branch, origin }: RepositoryState): boolean {
 }
 
 /** Undefined when it is done. */
-export async function fetchOrigin(repository: Repository | undefined): Promise<Refusal | undefined> {
+export async function fetchOrigin(
+  repository: Repository | undefined,
+  cancel?: AbortSignal,
+): Promise<Refusal | undefined> {
   const git = await readGit(repository, () => 'unknown');
   if (git.kind !== 'git') return refuse(git.message);
   if (!git.origin) return refuse(noOriginMessage());
-  return repository?.fetch().then(
+  return repository?.fetch(cancel).then(
     () => undefined,
-    (error: unknown) => refuse(gitFailure(error)),
+    (error: unknown) => refuse(cancel?.aborted ? t('The fetch was cancelled.') : gitFailure(error)),
   );
 }
 

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { cleanUp, planCleanUp, type CleanUpOptions } from '../../../../src/guidance/workbench/clean-up';
 import { fetchOrigin, readGit } from '../../../../src/guidance/workbench/git-health';
@@ -52,6 +54,26 @@ describe('git health', () => {
 
     project.git('remote', 'set-url', 'origin', join(project.origin.folder, 'gone'));
     assert.match((await fetchOrigin(project.repository))?.message ?? '', /Git failed: .*gone/);
+  });
+
+  it('gives up a fetch that is cancelled while origin is silent', async () => {
+    const project = new PushedProject();
+    const cancel = new AbortController();
+    const silent = createServer((socket) => {
+      socket.resume();
+      cancel.abort();
+    });
+    await once(silent.listen(0, '127.0.0.1'), 'listening');
+    project.git(
+      'remote',
+      'set-url',
+      'origin',
+      `git://127.0.0.1:${(silent.address() as AddressInfo).port}/shop`,
+    );
+    const refusal = await fetchOrigin(project.repository, cancel.signal);
+    // It closes only once git has hung up.
+    await once(silent.close(), 'close');
+    assert.equal(refusal?.message, 'The fetch was cancelled.');
   });
 
   it('has a state for no repository, no commits, no remote, a detached HEAD, no git and no trust', async () => {
