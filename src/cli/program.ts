@@ -41,7 +41,7 @@ export function buildProgram(): Command {
   const program = emptyProgram();
   const open = (): Promise<Session> => Session.open(program.opts<GlobalOptions>());
 
-  const { reading, changing } = subcommandsOf(program);
+  const { reading, changing, gated } = subcommandsOf(program);
 
   reading('status', t('list the work, open items first'))
     .option('--all', t('list closed work too'))
@@ -58,8 +58,7 @@ export function buildProgram(): Command {
   addAskCommand(program, open);
   addNewCommand(program, open);
 
-  changing('advance <id>', t("take the next step, or print the agent's prompt"))
-    .option('-y, --yes', t('pass the gate without asking'))
+  gated('advance <id>', t("take the next step, or print the agent's prompt"))
     .option('--plan <key>', t("the letter or number of the analysis's plan to choose"))
     .addOption(severityOption())
     .addOption(fastTrackOption())

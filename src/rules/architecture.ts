@@ -17,7 +17,9 @@ const notInIndex: Rule = {
     yield {
       at: titleLine(source),
       message: t('{0} does not link to this document, so an agent may not find it. Add a link.', name),
-      fix: fixIn(index, 'mechanical', t('Add a link to {0}', name), [addLink(index, source)]),
+      fix: fixIn(index, 'mechanical', t('Link to {0} from {1}', fileName(source.path), name), [
+        addLink(index, source),
+      ]),
     };
   },
 };

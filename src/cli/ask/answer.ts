@@ -59,7 +59,9 @@ function adviceJson(advice: Advice, choices: readonly Choice[]): object {
 
 function adviceText(advice: Advice, choices: readonly Choice[]): string {
   const { workflow, question, introduction, afterwards, related } = advice;
-  const heading = question ? question.text : t('Recommended: {0}', workflow);
+  const heading = question
+    ? question.text
+    : t('Recommended: {0}', advice.isDirect ? t('A direct edit') : workflow);
   const facts: NamedFact[] = [
     ...choices.map(({ label, command }): NamedFact => [label, shellLine(command)]),
     [t('Why'), question ? undefined : advice.reason],

@@ -7,6 +7,7 @@ import { pause } from '../../system/pause';
 import type { CodeReference } from '../../text/code-references';
 import { truncate } from '../../text/display';
 import { linesOf } from '../../text/lines';
+import { codeBlock, outdented } from '../../text/markdown/code';
 import { escapeMarkdown } from '../../text/markdown/inline';
 import { isMarkdown } from '../../workspace/files';
 import type { Source } from '../../workspace/source';
@@ -98,16 +99,10 @@ function codeText(code: Source, reference: Reference): string {
     const lines = Array.from(linesOf(code.text, start, code.lines.startOf(end + 1)), ({ text }) => text);
     if (lines.length === 0) return [];
     const place = `${title}:${first}${last > first ? `-${last}` : ''}`;
-    return [
-      `${meant.length > 0 ? place : title}\n\n${fenced([...dedented(lines), ...(last > end ? ['…'] : [])], code.path)}`,
-    ];
+    const shown = [...outdented(lines).map((line) => truncate(line, 160)), ...(last > end ? ['…'] : [])];
+    return [`${meant.length > 0 ? place : title}\n\n${codeBlock(shown, languageOf(code.path))}`];
   });
   return parts.length > 0 ? parts.join('\n\n') : title;
-}
-
-function dedented(lines: readonly string[]): string[] {
-  const indent = Math.min(...lines.filter((line) => line.trim() !== '').map((line) => line.search(/\S/)));
-  return lines.map((line) => truncate(line.slice(indent), 160));
 }
 
 const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
@@ -127,10 +122,7 @@ const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
   yml: 'yaml',
 };
 
-/** In a fence longer than any inside it, so that code stays code. */
-function fenced(lines: readonly string[], path: string): string {
-  const code = lines.join('\n').trimEnd();
-  const fence = '`'.repeat(Math.max(2, ...Array.from(code.matchAll(/`+/g), ([run]) => run.length)) + 1);
+function languageOf(path: string): string {
   const extension = /\.([a-z]+)$/.exec(path)?.[1] ?? '';
-  return `${fence}${isMarkdown(path) ? 'markdown' : (LANGUAGES[extension] ?? extension)}\n${code}\n${fence}`;
+  return isMarkdown(path) ? 'markdown' : (LANGUAGES[extension] ?? extension);
 }

@@ -94,7 +94,7 @@ function unknownDependencies({ entry, unknown }: GraphNode): Problem[] {
     errorAt(
       at,
       'unknown-dependency',
-      t('{0} depends on "{1}", which is no item.', entry.slug, oneLine(slug)),
+      t('{0} depends on "{1}", which this roadmap does not have.', entry.slug, oneLine(slug)),
     ),
   );
 }

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { valueLabel } from '../../guidance/value-label';
 import { lastModifiedFirst } from '../../system/modified';
 import { canApprove } from '../../workflows/route/approve';
 import { routeDetailsOf, tally, type Fact } from '../../workflows/route/details';
@@ -10,7 +11,7 @@ import { childRow, icon, type Row, type RowDetails } from '../views/row';
 export const ROUTE_LOOKS: KindLooks = {
   'spec-group': {
     description: ({ status, steps }) =>
-      joined(status, steps && t('{0} atomic specs', `${steps.done}/${steps.total}`)),
+      joined(status && valueLabel(status), steps && t('{0} atomic specs', `${steps.done}/${steps.total}`)),
     flags: (item) => ({ approvable: canApprove(item) }),
     rows: detailRows,
     hides: ({ role }) => role === 'atomic-spec',
@@ -21,7 +22,10 @@ export const ROUTE_LOOKS: KindLooks = {
     rows: detailRows,
   },
   handoff: { description: ({ date }) => joined(date), listed: lastModifiedFirst },
-  journal: { description: ({ status, date }) => joined(status, date), listed: (_, items) => items },
+  journal: {
+    description: ({ status, date }) => joined(status && valueLabel(status), date),
+    listed: (_, items) => items,
+  },
 };
 
 function joined(...facts: readonly (string | undefined)[]): string {

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { textOf } from '../../guidance/search/fields';
 import { byDate, type Hit } from '../../guidance/search/search-index';
 import { snippetOf } from '../../guidance/search/snippet';
+import { valueLabel } from '../../guidance/value-label';
 import { truncate } from '../../text/display';
 import { isYaml } from '../../workspace/files';
 import { inert, notify, showFailure } from '../messages';
@@ -130,7 +131,7 @@ function rowOf(found: Found, namesProject: boolean): Row {
     iconPath: new vscode.ThemeIcon(isYaml(path) ? 'checklist' : 'markdown'),
     label: inert(truncate(title, TITLE_COLUMNS)),
     description: inert(
-      [namesProject ? project.label : '', textOf(fields.status).slice(0, 20), place]
+      [namesProject ? project.label : '', valueLabel(textOf(fields.status).slice(0, 20)), place]
         .filter((part) => part !== '')
         .join(' · '),
     ),

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { canDraft, canDrop, hasGate } from '../../guidance/actions';
 import { factsLabel, phaseLabel, progressLabel } from '../../guidance/labels';
 import { ownNextAction } from '../../guidance/next-action';
+import { valueLabel } from '../../guidance/value-label';
 import { truncate } from '../../text/display';
 import { hasReport } from '../../workflows/issue/report';
 import type { Item } from '../../workspace/item';
@@ -33,7 +34,7 @@ function detailsOf(target: Target, width: number): RowDetails {
   const { project, item } = target;
   const look = lookOf(item.kind);
   const facts = [
-    item.severity,
+    item.severity && valueLabel(item.severity),
     factsLabel(item) ?? progressLabel(item) ?? phaseLabel(item.phase),
     ownNextAction(item),
   ];

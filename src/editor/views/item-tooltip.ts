@@ -1,13 +1,19 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { checksLabel, factsLabel, phaseLabel, progressLabel, stepsLabel } from '../../guidance/labels';
+import { valueLabel } from '../../guidance/value-label';
 import { escapeMarkdown } from '../../text/markdown/inline';
 import type { Item } from '../../workspace/item';
 
 export function itemTooltip(item: Item): vscode.MarkdownString {
-  const { next, status } = item;
+  const { next, severity, status } = item;
   const progress = item.parts ? [progressLabel(item)] : [stepsLabel(item), checksLabel(item)];
-  const facts = [phaseLabel(item.phase), item.severity, ...progress, status && t('status: {0}', status)];
+  const facts = [
+    phaseLabel(item.phase),
+    severity && valueLabel(severity),
+    ...progress,
+    status && t('status: {0}', valueLabel(status)),
+  ];
   const turn =
     next &&
     (next.actor === 'agent'

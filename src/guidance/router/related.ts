@@ -1,4 +1,4 @@
-import { termsOf } from '../../workflows/issue/hints/similar';
+import { documentCounts, termsOf } from '../../text/terms';
 import { slugOf } from '../../workflows/common/unit';
 import type { Item } from '../../workspace/item';
 import { patternOf } from './phrases';
@@ -14,9 +14,7 @@ const MIN_LIKENESS = 0.35;
 export function itemsLike(request: string, items: readonly Item[], fewestShared = 2): Item[] {
   const wanted = tellingTerms(request);
   const named = items.map((item) => ({ item, names: [item.title, slugOf(item.name)].map(tellingTerms) }));
-  const counts = new Map<string, number>();
-  for (const { names } of named)
-    for (const term of new Set(names.flat())) counts.set(term, (counts.get(term) ?? 0) + 1);
+  const counts = documentCounts(named.map(({ names }) => names.flat()));
   const weigh = (terms: readonly string[]): number =>
     terms.reduce((sum, term) => sum + Math.log(2 + items.length / (counts.get(term) ?? items.length)), 0);
 

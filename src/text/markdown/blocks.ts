@@ -65,9 +65,10 @@ export function parseBlocks(text: string, from = 0): Block[] {
 
   /** Reads each child of the token just opened, up to its closing token. */
   function children<T>(read: (token: Token) => T[]): T[] {
-    const results: T[][] = [];
-    for (let token; (token = tokens[next++]) && token.nesting >= 0;) results.push(read(token));
-    return results.flat();
+    const results: T[] = [];
+    for (let token; (token = tokens[next++]) && token.nesting >= 0;)
+      for (const result of read(token)) results.push(result);
+    return results;
   }
 
   const content = (): string => children((inline) => [inline.content]).join('');

@@ -31,6 +31,10 @@ describe('stablehand ask', () => {
     );
   });
 
+  it('recommends a direct edit for a typo', () => {
+    assert.match(succeed(setUp(), 'ask', '改个错别字'), /^Recommended: A direct edit\n[^]*oneoff-vibe/);
+  });
+
   it('introduces itself without a request, and names setting up without a root', () => {
     assert.match(succeed(new TestProject(), 'ask'), /each gate[^]*Recommended: onboard[^]*stablehand init/);
   });

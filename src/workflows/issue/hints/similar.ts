@@ -27,6 +27,3 @@ export function similarIssues(title: string, items: readonly Item[]): Item[] {
     .slice(0, SHOWN)
     .map(({ item }) => item);
 }
-
-// The router still imports it from here.
-export { termsOf };
