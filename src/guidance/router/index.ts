@@ -33,7 +33,7 @@ type Answer = (Recommendation | AskingBack) & {
   readonly related: readonly Item[];
   /** For a person who has not said what they want. */
   readonly introduction?: string;
-  /** One line changes, and no record is kept. */
+  /** A touch-up, of which no record is kept. */
   readonly isDirect?: boolean;
   /** What the request is, where setting up has to come first. */
   readonly afterwards?: WorkflowName;
@@ -59,7 +59,7 @@ export function advise(request: string, situation: Situation, chosen?: WorkflowN
     !chosen && saysNothing(sentence) ? introduce() : answerTo(sentence, verdict, situation.items);
   const outgrows = !chosen && answer.workflow === 'feature' && sizing.size === 'orchestrator';
   const isDirect =
-    sizing.isOneLine === true && method === 'codestable' && !chosen && workflows.some(editsCode);
+    sizing.isTouchUp === true && method === 'codestable' && !chosen && workflows.some(editsCode);
   const fitted = outgrows ? recommend('roadmap', [], answer.related) : isDirect ? direct(answer) : answer;
   return { ...(method ? fitted : setUpFirst(fitted)), request: request.trim(), method, sizing, impact };
 }

@@ -19,8 +19,8 @@ export interface Sizing {
   /** A number or a range. Undefined where the code has to be read first. */
   readonly files: string | undefined;
   readonly nextAction: string;
-  /** The edit is too small to leave a record, unlike a larger one whose spec is waived. */
-  readonly isOneLine?: boolean;
+  /** It changes no behavior and leaves no record, unlike a one-line fix or a larger edit whose spec is waived. */
+  readonly isTouchUp?: boolean;
   readonly exploreFirst?: boolean;
   readonly journalType?: JournalType;
   readonly behaviorPreservation?: string;
@@ -61,14 +61,15 @@ function waived(request: SizeRequest): Sizing | undefined {
   if (!says(request.sentence, words.SPEC_WAIVED)) return undefined;
   return {
     ...direct(t('You asked to go without a spec.'), '1-3'),
-    isOneLine: oneLine(request) !== undefined,
+    isTouchUp: oneLine(request)?.isTouchUp,
   };
 }
 
 function oneLine({ sentence, modules }: SizeRequest): Sizing | undefined {
-  return modules <= 1 && says(sentence, words.ONE_LINE) && !says(sentence, words.NOT_ONE_LINE)
-    ? { ...direct(t('It is one unambiguous edit that changes no behavior.'), '1'), isOneLine: true }
-    : undefined;
+  if (modules > 1 || says(sentence, words.NOT_ONE_LINE)) return undefined;
+  if (says(sentence, words.TOUCH_UP))
+    return { ...direct(t('It is one unambiguous edit that changes no behavior.'), '1'), isTouchUp: true };
+  return says(sentence, words.ONE_LINE_FIX) ? direct(t('It is one unambiguous edit.'), '1') : undefined;
 }
 
 function changesBehavior(sentence: Sentence): boolean {

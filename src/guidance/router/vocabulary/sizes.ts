@@ -19,20 +19,30 @@ export const SPEC_WANTED = phrases(`
   先(写|出)(个|一份|好)?(spec|规格|方案|设计)|(别|不要|不能)跳过
 `);
 
-export const ONE_LINE = phrases(`
+/** One line that changes what the code does. */
+export const ONE_LINE_FIX = phrases(`
+  syntax error|off[ -]by[ -]one|one[ -](line|character|word) (fix|change|edit)
+  (missing|forgotten) (import|semicolon|comma|bracket|brace|parenthesis|quote)
+  (少|漏|缺)[了少掉]?一?个?的?(分号|逗号|括号|引号|import|导入)|(缺失|遗漏)的(import|导入|分号)
+  语法错误|改一行|一行代码
+`);
+
+/** One line that does not. */
+export const TOUCH_UP = phrases(`
   (says|reads) [^ ]+,? (but |and )?(it )?should (be|say|read) [^ ]+$|typos?|misspel(led|t|lings?)|mis-spelled
-  spelling|spelled (wrong|incorrectly)|syntax error
-  (missing|unused|stray|extra|forgotten|trailing) (import|semicolon|comma|bracket|brace|parenthesis|quote|whitespace|space)
-  off[ -]by[ -]one
+  spelling|spelled (wrong|incorrectly)
+  (unused|stray|extra|trailing) (import|semicolon|comma|bracket|brace|parenthesis|quote|whitespace|space)
+  (missing|forgotten) (whitespace|space)
   (bump|update|change|increment|set) (the )?([^ ]+ )?version( number| string| field)?(?= ?($|to|in|from))
   (fix|clarify|update|correct|reword|remove|delete|add) (a|the|this|that|one) ([^ ]+ )?comment(?! (section|box|form|feature|field|thread|system|button|count|list))
   copyright year|(change|replace|correct) [a-z]+ (to|with) [a-z]+ in (the )?(readme|docs|changelog|comment)
   (readme|文档|说明).{0,12}[a-z]+改[成为][a-z]+$
-  wrong letter|one[ -](line|character|word) (fix|change|edit)
-  错别字|错字|别字|笔误|拼写|拼错|打错|字写错|语法错误
-  (少|漏|缺|多)[了少掉]?一?个?的?(分号|逗号|括号|引号|空格|import|导入)|(缺失|遗漏|多余)的(import|导入|分号)
+  wrong letter
+  错别字|错字|别字|笔误|拼写|拼错|打错|字写错
+  多[了掉]?一?个?的?(分号|逗号|括号|引号|import|导入)|(少|漏|缺|多)[了少掉]?一?个?的?空格
+  多余的(import|导入|分号)
   (改|更新|升|补|加|删|去掉|修|写).{0,12}(版本号|注释)|(版本号|注释).{0,6}(改|更新|升|补|加|删|去掉|写错|过时)
-  版权年份|改一行|一行代码
+  版权年份
 `);
 
 /** What makes a small edit larger after all. */

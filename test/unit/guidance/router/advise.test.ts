@@ -170,6 +170,9 @@ describe('the router', () => {
       'Saving fails if the name has a typo',
       '修改注释后保存失败',
       '注释不见了',
+      '修复登录按钮点击没反应的问题，就改一行',
+      'Fix the off-by-one error in the pager',
+      'Fix the syntax error in the query',
       'Fix the typo, but write a full spec first',
     ])
       it(`keeps a record of "${request}"`, () => {
