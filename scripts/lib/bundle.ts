@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { loadLate, loadProgramsLate, loadServerLate } from './load-late';
+import { LATE_FOLDERS, loadLate, loadProgramsLate, loadServerLate } from './load-late';
 import { noticesFor } from './notices';
 import { buildPages } from './page-bundles';
 import { checkout, cliFile } from './paths';
@@ -93,8 +93,11 @@ export async function buildProduct(): Promise<void> {
     buildPages(),
     build({
       ...productBundle,
-      entryPoints: ['src/guidance/playbooks/texts/index.ts'],
-      outfile: join(checkout, 'dist', 'libraries', 'playbooks.js'),
+      entryPoints: Object.entries(LATE_FOLDERS).map(([out, folder]) => ({
+        in: join(folder, 'index.ts'),
+        out,
+      })),
+      outdir: join(checkout, 'dist', 'libraries'),
     }),
     build({
       ...productBundle,

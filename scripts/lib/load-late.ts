@@ -1,6 +1,14 @@
+import { basename, dirname, join } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { checkout } from './paths';
 
-/** Leaves these packages and the playbooks out of a bundle, which loads each from `libraries/` on first use. */
+/** Folders of ours that are large and hold only data, by the name of their file in `libraries/`. */
+export const LATE_FOLDERS: Readonly<Record<string, string>> = {
+  playbooks: join(checkout, 'src', 'guidance', 'playbooks', 'texts'),
+  vocabulary: join(checkout, 'src', 'guidance', 'router', 'vocabulary'),
+};
+
+/** Leaves these packages and those folders out of a bundle, which loads each from `libraries/` on first use. */
 export function loadLate(packages: readonly string[]): Plugin {
   return {
     name: 'load-late',
@@ -9,10 +17,11 @@ export function loadLate(packages: readonly string[]): Plugin {
         path: `./libraries/${path}.js`,
         external: true,
       }));
-      bundler.onResolve({ filter: /^\.\/texts$/ }, () => ({
-        path: './libraries/playbooks.js',
-        external: true,
-      }));
+      for (const [name, folder] of Object.entries(LATE_FOLDERS)) {
+        bundler.onResolve({ filter: RegExp(`^\\./${basename(folder)}$`) }, ({ resolveDir }) =>
+          resolveDir === dirname(folder) ? { path: `./libraries/${name}.js`, external: true } : undefined,
+        );
+      }
     },
   };
 }

@@ -11,7 +11,7 @@ import { occurs } from './phrases';
 import { itemsLike } from './related';
 import { readSentence, type Sentence } from './sentence';
 import { sizeOf, type Sizing } from './size';
-import { GREETINGS } from './vocabulary/grammar';
+import { GREETINGS } from './vocabulary';
 import { describeWorkflow, introduction, questionBetween } from './wording';
 
 const SHOWN_CUES = 2;

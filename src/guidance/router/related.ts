@@ -2,7 +2,7 @@ import { documentCounts, termsOf } from '../../text/terms';
 import { slugOf } from '../../workflows/common/unit';
 import type { Item } from '../../workspace/item';
 import { patternOf } from './phrases';
-import { UNTELLING } from './vocabulary/grammar';
+import { UNTELLING } from './vocabulary';
 
 const SHOWN = 3;
 const MIN_LIKENESS = 0.35;

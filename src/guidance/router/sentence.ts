@@ -1,5 +1,5 @@
 import { occurs, patternOf, type Phrases } from './phrases';
-import { CONNECTIVES, HARMLESS, LEAD_INS } from './vocabulary/grammar';
+import { CONNECTIVES, HARMLESS, LEAD_INS } from './vocabulary';
 
 /** A pasted log says what it has to say well within this. */
 const LONGEST = 1500;

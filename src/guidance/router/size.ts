@@ -2,11 +2,7 @@ import { t } from '@vscode/l10n';
 import type { JournalType, Size } from '../../workflows/route/layout';
 import type { WorkflowName } from './names';
 import { says, type Sentence } from './sentence';
-import { ADDITION, CROSS_CUTTING } from './vocabulary/building';
-import { DECIDED, RECORD } from './vocabulary/notes';
-import * as words from './vocabulary/sizes';
-import { RESTRUCTURE, SPEED_UP } from './vocabulary/tidying';
-import { FIX } from './vocabulary/trouble';
+import * as words from './vocabulary';
 
 const MANY_FILES = 5;
 const MANY_MODULES = 4;
@@ -73,15 +69,15 @@ function oneLine({ sentence, modules }: SizeRequest): Sizing | undefined {
 }
 
 function changesBehavior(sentence: Sentence): boolean {
-  return says(sentence, FIX) || says(sentence, ADDITION);
+  return says(sentence, words.FIX) || says(sentence, words.ADDITION);
 }
 
 function journal({ sentence, workflows }: SizeRequest): Sizing | undefined {
-  const records = says(sentence, RECORD);
+  const records = says(sentence, words.RECORD);
   const isNote = workflows.every((name) => NOTES.includes(name) || (name === 'explore' && records));
   if (!isNote || changesBehavior(sentence) || (!records && says(sentence, words.STILL_OPEN)))
     return undefined;
-  const decides = workflows.every((name) => name === 'decision') || says(sentence, DECIDED);
+  const decides = workflows.every((name) => name === 'decision') || says(sentence, words.DECIDED);
   const journalType = decides ? 'decision-record' : says(sentence, words.HOTFIX) ? 'hotfix' : 'investigation';
   return {
     size: 'journal-only',
@@ -95,7 +91,7 @@ function journal({ sentence, workflows }: SizeRequest): Sizing | undefined {
 
 function refactor({ sentence, workflows }: SizeRequest): Sizing | undefined {
   if (workflows[0] !== 'refactor' || changesBehavior(sentence) || isTuning(sentence)) return undefined;
-  const isWide = says(sentence, CROSS_CUTTING);
+  const isWide = says(sentence, words.CROSS_CUTTING);
   return {
     size: 'refactor',
     rationale: t('It restructures the code, and adds or fixes nothing.'),
@@ -114,7 +110,7 @@ function large({ sentence, workflows, modules }: SizeRequest): Sizing | undefine
   const isLarge =
     workflows[0] === 'roadmap' ||
     (isMany && isLayered) ||
-    (builds && (says(sentence, CROSS_CUTTING) || says(sentence, words.LONG_EFFORT)));
+    (builds && (says(sentence, words.CROSS_CUTTING) || says(sentence, words.LONG_EFFORT)));
   if (!isLarge) return undefined;
   return {
     size: 'orchestrator',
@@ -143,7 +139,7 @@ function withSpec({ sentence, workflows, modules }: SizeRequest): Sizing {
     );
     return { ...usual, rationale, files: '5+' };
   }
-  if (says(sentence, RESTRUCTURE) && changesBehavior(sentence))
+  if (says(sentence, words.RESTRUCTURE) && changesBehavior(sentence))
     return {
       ...usual,
       rationale: t('It restructures the code, but also changes its behavior.'),
@@ -157,7 +153,7 @@ function withSpec({ sentence, workflows, modules }: SizeRequest): Sizing {
 
 /** Making it faster is no mere restructuring: someone has to find out what is slow. */
 function isTuning(sentence: Sentence): boolean {
-  return says(sentence, SPEED_UP) && !says(sentence, RESTRUCTURE);
+  return says(sentence, words.SPEED_UP) && !says(sentence, words.RESTRUCTURE);
 }
 
 function filesNamed({ text }: Sentence): number | undefined {

@@ -1,8 +1,7 @@
 import { WORKFLOW_NAMES, type WorkflowName } from './names';
 import { matchesOf, occurs, type Signal } from './phrases';
 import { says, type Clause, type Sentence } from './sentence';
-import { SIGNALS } from './vocabulary';
-import { CONDITION_AFTER, CONDITION_BEFORE, DENIAL } from './vocabulary/grammar';
+import { CONDITION_AFTER, CONDITION_BEFORE, DENIAL, SIGNALS } from './vocabulary';
 
 const IN_A_CONDITION = 0.4;
 const UNDER_AN_ORDER = 0.4;
