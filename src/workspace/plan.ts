@@ -157,11 +157,11 @@ export function editFile(
   return { kind: 'change', path, before: bytes, after, edits, description };
 }
 
-/** The encoding is told from the bytes, so an edit can leave a file that reads as something else, or not at all. */
+/** An edit can leave a file that reads in another encoding, or that nothing can change again, not even Undo. */
 function readsAlike({ path, encoding }: Source, after: Buffer): boolean {
   const written = new Source(path, after);
   const { charset, markLength, flaw } = written.encoding;
-  if (written.unreadable || flaw || after.length > MAX_FILE_BYTES) return false;
+  if (written.obstacle || flaw || after.length > MAX_FILE_BYTES) return false;
   return markLength === encoding.markLength && (charset === encoding.charset || isAscii(after));
 }
 

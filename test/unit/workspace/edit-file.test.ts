@@ -18,6 +18,8 @@ describe('an edit that Undo could not take back', () => {
     ['leaves what looks binary', () => Buffer.from(`${long}\0`), long, ''],
     ['leaves GBK that is also valid UTF-8', () => ENCODINGS.GBK('目录 草稿'), '草稿', 'done'],
     ['leaves a byte-order mark at the top', () => Buffer.from('a\uFEFFb'), 'a', ''],
+    ['leaves conflict markers', () => Buffer.from('old\n=======\n'), 'old', '<<<<<<< a'],
+    ['nests YAML too deep', () => Buffer.from('---\na: old\n---\n'), 'old', '['.repeat(70) + ']'.repeat(70)],
     ['passes the size limit', () => Buffer.alloc(MAX_FILE_BYTES, 'a'), 'a', 'aa'],
     ["replaces GBK's one-byte euro sign", () => withEuro, '€', ''],
   ];
