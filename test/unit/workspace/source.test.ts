@@ -15,8 +15,8 @@ describe('Source', () => {
       );
     });
 
-    it(`reads 100,000 lines of ${name}, and no more`, () => {
-      const failures = [100_000, 100_001].map(
+    it(`reads 500,000 lines of ${name}, and no more`, () => {
+      const failures = [500_000, 500_001].map(
         (count) => sourceOf(encode('上\r\n'.repeat(count))).obstacle?.rule,
       );
       assert.deepEqual(failures, [undefined, 'file-too-large']);
