@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { textOf } from '../../guidance/search/fields';
 import { byDate, type Hit } from '../../guidance/search/search-index';
-import { snippetOf } from '../../guidance/search/snippet';
+import { lineBelowTitle, snippetOf } from '../../guidance/search/snippet';
 import { valueLabel } from '../../guidance/value-label';
 import { truncate } from '../../text/display';
 import { isYaml } from '../../workspace/files';
@@ -125,17 +125,18 @@ function rowOf(found: Found, namesProject: boolean): Row {
   const { project, entry, needles } = found;
   const { path, title, fields } = entry;
   const place = project.roots.length > 1 ? path : path.slice(path.indexOf('/') + 1);
+  const shownTitle = truncate(title, TITLE_COLUMNS);
   return {
     found,
     alwaysShow: true,
     iconPath: new vscode.ThemeIcon(isYaml(path) ? 'checklist' : 'markdown'),
-    label: inert(truncate(title, TITLE_COLUMNS)),
+    label: inert(shownTitle),
     description: inert(
       [namesProject ? project.label : '', valueLabel(textOf(fields.status).slice(0, 20)), place]
         .filter((part) => part !== '')
         .join(' · '),
     ),
-    detail: inert(snippetOf(project.snapshot().source(path), needles).text),
+    detail: inert(lineBelowTitle(project.snapshot().source(path), needles, shownTitle)),
   };
 }
 

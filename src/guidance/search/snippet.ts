@@ -41,6 +41,13 @@ export function snippetOf(source: Source, needles: readonly string[]): Snippet {
   return { text: from > lineStart ? `…${words}` : words, match: best.match };
 }
 
+/** What to show below a title: the snippet, or the opening words if the snippet would only repeat the title. */
+export function lineBelowTitle(source: Source, needles: readonly string[], title: string): string {
+  const { text } = snippetOf(source, needles);
+  const value = text.replace(/^\w+: (["']?)(.*)\1$/, '$2');
+  return text === title || value === title ? snippetOf(source, []).text : text;
+}
+
 function firstProse(text: string, from: number): string {
   return tidied(/^[^\s#<|`].{0,160}/m.exec(text.slice(from, from + 2000))?.[0] ?? '');
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { SearchIndex } from '../../../../src/guidance/search/search-index';
 import { mayHold, signatureOf } from '../../../../src/guidance/search/signature';
-import { snippetOf } from '../../../../src/guidance/search/snippet';
+import { lineBelowTitle, snippetOf } from '../../../../src/guidance/search/snippet';
 import { fileName } from '../../../../src/workspace/files';
 import { Source } from '../../../../src/workspace/source';
 import { TestProject, under } from '../../../support/project';
@@ -96,5 +96,16 @@ describe('the search index', () => {
     const { text: words, match } = snippetOf(new Source('a.md', Buffer.from(text)), ['retry', 'backoff']);
     assert.match(words, /^….{15,25}Retry with backoff$/);
     assert.equal(text.slice(match.start, match.end), 'Retry');
+  });
+
+  it('shows the opening words in place of a line that repeats the title', () => {
+    const below = (text: string) =>
+      lineBelowTitle(new Source('a.md', Buffer.from(text)), ['retry'], 'Retry once');
+    assert.equal(below('# Retry once\n\nThe scanner may be busy.\n'), 'The scanner may be busy.');
+    assert.equal(
+      below('---\ntitle: "Retry once"\n---\nThe scanner may be busy.\n'),
+      'The scanner may be busy.',
+    );
+    assert.equal(below('Retry once, then give up.\n'), 'Retry once, then give up.');
   });
 });
