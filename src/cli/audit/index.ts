@@ -1,10 +1,8 @@
 // The subcommands for audits and refactors, and the flags that they add to `new` and `advance`.
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { confine } from '../../system/confine';
 import { addFinding, type NewFinding } from '../../workflows/audit/add-finding';
 import { resolveFinding, supersede } from '../../workflows/audit/close';
-import { readEvidence } from '../../workflows/audit/evidence';
 import {
   CONFIDENCES,
   FINDING_SEVERITIES,
@@ -14,8 +12,7 @@ import {
   type Nature,
 } from '../../workflows/audit/terms';
 import { selectEntry } from '../../workflows/refactor/scan';
-import { FileError } from '../../workspace/files';
-import { Refused } from '../failures';
+import { excerptAt } from '../excerpt';
 import { subcommandCalled, subcommandsOf, type ChangeOptions } from '../options';
 import { run } from '../report-plan';
 import type { Session } from '../session';
@@ -90,18 +87,9 @@ export function addAuditCommands(program: Command, open: () => Promise<Session>)
 }
 
 function addFindingAt(session: Session, id: string, options: FindingOptions): Promise<void> {
-  const { project, folder, settings } = session;
+  const { settings } = session;
   const audit = session.item(id);
-  const evidence = readEvidence(project.snapshot(), options.at);
-  if ('kind' in evidence) throw new Refused(evidence);
-  try {
-    // A symbolic link may lead anywhere, and the code is copied into a document.
-    confine(folder, evidence.path);
-  } catch (error) {
-    throw error instanceof FileError
-      ? new Refused({ message: t('{0} is not in this project.', evidence.path) })
-      : error;
-  }
+  const evidence = excerptAt(session, '--at', options.at);
   return run(session, addFinding(audit, { ...options, title: options.summary, evidence, settings }), options);
 }
 

@@ -1,14 +1,15 @@
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { t } from '@vscode/l10n';
 import { similarNotes } from '../../guidance/related';
-import { pathInside } from '../../system/paths';
 import { oneLine } from '../../text/display';
+import { anchorOf } from '../../workflows/common/excerpt';
 import { slugFault, suggestSlug } from '../../workflows/common/new-unit';
 import { capture, type Earlier, type Note } from '../../workflows/knowledge/capture';
 import { contentFault, tagsIn, type Snippet } from '../../workflows/knowledge/content';
 import { addPointer, missingPointer } from '../../workflows/knowledge/discovery';
 import { NOTE_OUTLINES, noteTypeChoice } from '../../workflows/knowledge/outlines';
 import { NOTE_TYPES, type NoteType } from '../../workflows/knowledge/types';
+import { excerptAt } from '../excerpt';
 import { Refused, WrongUsage } from '../failures';
 import { calledOff } from '../gate';
 import { rootFor, type ChangeOptions, type RootOptions } from '../options';
@@ -70,24 +71,9 @@ export async function captureNote(
   if (!options.dryRun) await offerPointer(session, note.root, options);
 }
 
-function snippetAt({ folder, project }: Session, place: string): Snippet {
-  const [, written, from = '', to = from] = /^(.+):([1-9]\d*)(?:-([1-9]\d*))?$/.exec(place) ?? [];
-  if (written === undefined || Number(to) < Number(from))
-    throw new WrongUsage(t('Write --code as FILE:LINE or FILE:FIRST-LAST.'));
-  const path = pathInside(folder, resolve(folder, written));
-  const snapshot = project.snapshot();
-  if (path === undefined || snapshot.entry(path)?.isFolder !== false)
-    throw new Refused({
-      message: t('{0} is no file of this project. Write its path from the top.', written),
-    });
-  const source = snapshot.source(path);
-  if (source.unreadable && source.obstacle)
-    throw new Refused({ message: source.obstacle.message, at: source.obstacle });
-  const lines = source.text.replace(/\r?\n$/, '').split(/\r?\n/);
-  if (Number(to) > lines.length)
-    throw new Refused({ message: t('{0} ends at line {1}.', path, lines.length) });
-  const code = lines.slice(Number(from) - 1, Number(to)).join('\n');
-  return { place: `${path}:${from === to ? from : `${from}-${to}`}`, code, language: extname(path).slice(1) };
+function snippetAt(session: Session, place: string): Snippet {
+  const excerpt = excerptAt(session, '--code', place);
+  return { place: anchorOf(excerpt), code: excerpt.code, language: extname(excerpt.path).slice(1) };
 }
 
 async function earlierNote(

@@ -2,9 +2,9 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { pathFrom } from '../../system/paths';
 import { addFinding, obstacleToAdding } from '../../workflows/audit/add-finding';
-import { anchorOf, type Evidence } from '../../workflows/audit/evidence';
 import { openAudit } from '../../workflows/audit/open';
 import { natureLabel, natureOf, NATURES } from '../../workflows/audit/terms';
+import { anchorOf, type Excerpt } from '../../workflows/common/excerpt';
 import type { Choice } from '../../workflows/workflow';
 import { isOpen } from '../../workspace/item';
 import { askQuestion } from '../commands/gate';
@@ -69,7 +69,7 @@ export async function addFindingFromSelection(projects: Projects): Promise<void>
   await settle(projects, project, await project.perform(addFinding(item, input)));
 }
 
-function linesSelected({ document, selection: { start, end } }: vscode.TextEditor): Omit<Evidence, 'path'> {
+function linesSelected({ document, selection: { start, end } }: vscode.TextEditor): Omit<Excerpt, 'path'> {
   // Whole lines are selected up to the start of the next.
   const last = document.lineAt(end.character === 0 ? end.line - 1 : end.line);
   const code = document.getText(new vscode.Range(start.with({ character: 0 }), last.range.end));

@@ -4,8 +4,8 @@ import { hasGate } from '../../guidance/actions';
 import { stepsLabel } from '../../guidance/labels';
 import { canRejectPlan } from '../../workflows/cadence/reject';
 import { SessionFile } from '../../workflows/cadence/session';
-import { CADENCE_HOME, ownerLabel, SESSIONS_FOLDER } from '../../workflows/cadence/stages';
-import { statedVerdict } from '../../workflows/cadence/verdict';
+import { CADENCE_HOME, ownerLabel, SESSIONS_FOLDER, stageLabel } from '../../workflows/cadence/stages';
+import { statedVerdict, verdictLabel } from '../../workflows/cadence/verdict';
 import { entryRefs } from '../../workflows/checklist/mark';
 import { readChecklist } from '../../workflows/checklist/read';
 import { waitingOn } from '../../workspace/item';
@@ -53,7 +53,7 @@ function summary({ project, item }: Target, session: SessionFile): vscode.Comman
   const progress = title === '' ? [] : [{ title, command: '' }];
   const stated = statedVerdict(session);
   if (!stated) return progress;
-  const verdict = withIcon(VERDICT_ICONS[stated.verdict], t('Verdict: {0}', stated.verdict));
+  const verdict = withIcon(VERDICT_ICONS[stated.verdict], t('Verdict: {0}', verdictLabel(stated.verdict)));
   return [...progress, openCommand(verdict, project, session.source.placeAt(stated.start))];
 }
 
@@ -63,7 +63,7 @@ function nextStep(target: Target, { openGroup }: SessionFile): vscode.Command[] 
   if (!next) return [command(t('New Task'), 'newTask', { project })];
   if (hasGate(item)) return [command(withIcon('arrow-circle-right', next.label), 'advance', target)];
   if (next.actor !== 'agent' || !openGroup?.stage) return [openCommand(inert(next.reason), project, next.at)];
-  const title = t('Send {0} to the {1}', openGroup.stage, ownerLabel(openGroup.stage));
+  const title = t('Send {0} to the {1}', stageLabel(openGroup.stage), ownerLabel(openGroup.stage));
   return [command(withIcon('send', title), 'sendToAgent', target)];
 }
 

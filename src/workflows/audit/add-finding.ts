@@ -10,11 +10,12 @@ import { createFile, editFile, planOf, refuse, type Action, type Refusal } from 
 import { topOf } from '../../workspace/problem';
 import type { Source } from '../../workspace/source';
 import { appendBefore } from '../common/append';
+import { anchorOf, type Excerpt } from '../common/excerpt';
 import { languageFor } from '../common/root-style';
 import { renderDocument } from '../common/template';
 import type { Language, Settings } from '../workflow';
 import { countAdded, countOfNature, MOST_OF_A_NATURE } from './counts';
-import { anchorOf, evidenceText, type Evidence } from './evidence';
+import { evidenceText } from './evidence';
 import { fieldOf, type Finding } from './findings';
 import { addRow, addTable, listedNumbers, type NewRow } from './new-row';
 import { openAudit, type Audit } from './open';
@@ -28,7 +29,7 @@ export interface NewFinding {
   readonly confidence: string;
   /** By default, what suits its nature. */
   readonly action?: WorkKind;
-  readonly evidence: Evidence;
+  readonly evidence: Excerpt;
   readonly impact?: string;
   readonly settings: Settings;
 }

@@ -9,9 +9,9 @@ import { baseItem, unlessObstructed, type State } from '../common/state';
 import { dateOf, slugOf } from '../common/unit';
 import { problemsOf } from './problems';
 import { SessionFile } from './session';
-import { isSessionPath, ownerLabel, OWNERS } from './stages';
+import { isSessionPath, ownerLabel, OWNERS, stageLabel } from './stages';
 import { stateOf, unstarted } from './state';
-import { statedVerdict } from './verdict';
+import { statedVerdict, verdictLabel } from './verdict';
 
 /** The heading of Cadence's own templates, which every task of a type has. */
 const TEMPLATE_TITLE = /^(?:(?:trivial|feature[ -]dev(?:elopment)?|bugfix|analysis|doc writing) )?session$/i;
@@ -80,12 +80,14 @@ function factsOf(session: SessionFile): Fact[] {
   if (openGroup?.stage) {
     const { stage } = openGroup;
     facts.push(
-      { name: 'stage', label: t('Stage'), value: stage, text: stage },
+      { name: 'stage', label: t('Stage'), value: stage, text: stageLabel(stage) },
       { name: 'owner', label: t('Owner'), value: OWNERS[stage], text: ownerLabel(stage) },
     );
   }
   const verdict = statedVerdict(session)?.verdict;
-  if (verdict)
-    facts.push({ name: 'verdict', label: t('Review'), value: verdict, text: t('verdict: {0}', verdict) });
+  if (verdict) {
+    const text = t('verdict: {0}', verdictLabel(verdict));
+    facts.push({ name: 'verdict', label: t('Review'), value: verdict, text });
+  }
   return facts;
 }

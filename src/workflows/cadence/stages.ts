@@ -58,6 +58,20 @@ export function typeNamed(word: string | undefined): TaskType | undefined {
   return TASK_TYPES.find((type) => type === word);
 }
 
+/** For rows and lenses. A message about the file uses the heading's own word. */
+export function stageLabel(stage: Stage): string {
+  const labels: Readonly<Record<Stage, string>> = {
+    Clarification: t('Clarification'),
+    Analysis: t('Analysis'),
+    Plan: t('Plan'),
+    Implementation: t('Implementation'),
+    Review: t('Review'),
+    Delivery: t('Delivery'),
+    Answer: t('Answer'),
+  };
+  return labels[stage];
+}
+
 export function ownerLabel(stage: Stage): string {
   return stage === 'Answer' ? t('main conversation') : t('{0} agent', OWNERS[stage]);
 }

@@ -18,7 +18,7 @@ export function actionAt(stage: Stage): string {
   return stage === 'Answer' ? 'reply' : OWNERS[stage];
 }
 
-function stageLabel(stage: Stage): string {
+function actionLabel(stage: Stage): string {
   const labels: Readonly<Record<Stage, string>> = {
     Clarification: t('Clarify'),
     Analysis: t('Analyze'),
@@ -45,7 +45,7 @@ export function stateOf(session: SessionFile): State {
 /** A folder that has no session.md yet. */
 export function unstarted(folder: string): State {
   const reason = t('There is no session.md yet');
-  const next = agentStep(actionAt('Clarification'), stageLabel('Clarification'), reason, topOf(folder));
+  const next = agentStep(actionAt('Clarification'), actionLabel('Clarification'), reason, topOf(folder));
   return { phase: 'clarification', next };
 }
 
@@ -53,7 +53,7 @@ function openState(session: SessionFile, { stage, section, boxes }: Group): Stat
   const open = boxes.filter(({ ticked }) => !ticked);
   const at = session.source.placeAt(open[0]?.start ?? 0);
   if (!stage) return unknown(t('The first open box is under "{0}", which no agent owns.', section.title), at);
-  const next = agentStep(actionAt(stage), stageLabel(stage), reasonAt(session, stage, open), at);
+  const next = agentStep(actionAt(stage), actionLabel(stage), reasonAt(session, stage, open), at);
   return { phase: stage.toLowerCase(), next };
 }
 

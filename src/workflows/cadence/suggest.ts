@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { Question } from '../workflow';
-import { STAGES_OF, TASK_TYPES, type TaskType } from './stages';
+import { stageLabel, STAGES_OF, TASK_TYPES, type TaskType } from './stages';
 
 /** The first that matches wins. Whatever is left is a feature, which skips no planning. */
 const SIGNS: readonly (readonly [TaskType, RegExp])[] = [
@@ -43,7 +43,7 @@ export function typeQuestion(suggested: TaskType): Question {
   const choices = TASK_TYPES.map((type) => ({
     value: type,
     label: type === suggested ? t('{0} (suggested)', type) : type,
-    detail: `${uses[type]} · ${STAGES_OF[type].join(' → ')}`,
+    detail: `${uses[type]} · ${STAGES_OF[type].map(stageLabel).join(' → ')}`,
   }));
   return { kind: 'question', key: 'type', prompt: t('What type of task is it?'), choices, suggested };
 }

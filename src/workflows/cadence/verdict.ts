@@ -1,4 +1,5 @@
 // The review's verdict, and the one that its own results call for.
+import { t } from '@vscode/l10n';
 import { linesOf } from '../../text/lines';
 import type { SessionFile } from './session';
 
@@ -24,6 +25,10 @@ const FAILING =
   /(?<!\d)(\d+)[ \t]*(?:tests?[ \t]+|[个项条](?:测试|用例)?)?(?:fail(?:ing|ed|ures?)|失败)(?![:：]\s*\d)|(?:fail(?:ing|ed|ures?)|失败)[ \t]*(?:[:：][ \t]*)?(\d+)/i;
 const JUDGEMENTS = [/^(?:docs alignment|文档)/i, /^(?:plan alignment|计划)/i, /^(?:code review|代码)/i];
 const REGRESSION = /^(?:bugfix regression|回归)/i;
+
+export function verdictLabel(verdict: Verdict): string {
+  return { ship: t('ship'), revise: t('revise'), block: t('block') }[verdict];
+}
 
 export function statedVerdict(session: SessionFile): StatedVerdict | undefined {
   const body = session.body('Review');

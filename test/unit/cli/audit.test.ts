@@ -50,7 +50,7 @@ describe('audits on the command line', () => {
       '--severity',
       'P2',
     ];
-    assert.match(run(project, [...finding, '--at', 'src/auth/login.ts:3']).stderr, /lines 1 to 2/);
+    assert.match(run(project, [...finding, '--at', 'src/auth/login.ts:3']).stderr, /ends at line 2/);
     succeed(project, ...finding, '--at', 'src/auth/login.ts:1-2');
     succeed(project, 'advance', 'finding-01');
     succeed(project, 'take', 'two-calls', '1');

@@ -9,6 +9,7 @@ import { translateCommander } from '../../../src/cli/commander-words';
 import { buildProgram } from '../../../src/cli/program';
 import { widthOf } from '../../../src/text/display';
 import { TestProject } from '../../support/project';
+import { reviewed, taskProject, UNDER_WAY } from '../../support/sessions';
 import { run } from './run';
 
 const CHINESE = { LC_ALL: 'zh_CN.UTF-8' };
@@ -28,6 +29,14 @@ describe('the command line in Chinese', () => {
     assert.equal(speaksChinese('', 'zh_CN', 'en_US.UTF-8'), true);
     assert.equal(speaksChinese('C', 'zh_CN', 'zh_CN'), false);
     assert.equal(speaksChinese('', '', 'zh_CN.GBK'), false, 'that terminal would garble UTF-8');
+  });
+
+  it("translates a Cadence task's stage and verdict, but not in JSON", () => {
+    const shown = (text: string, ...flags: string[]) =>
+      run(taskProject(text), ['show', 'late-alarm', ...flags], CHINESE).stdout;
+    assert.match(shown(UNDER_WAY), /阶段\W+实现\n[^]*implement/);
+    assert.match(shown(reviewed({ Verdict: '`ship`' })), /结论：可交付/);
+    assert.equal(JSON.parse(shown(UNDER_WAY, '--json')).stage, 'Implementation');
   });
 
   it('reads the translation only when it is wanted', () => {
