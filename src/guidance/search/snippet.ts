@@ -54,5 +54,5 @@ function firstProse(text: string, from: number): string {
 
 /** Without Markdown's marks, or half of a character that was cut. */
 function tidied(line: string): string {
-  return oneLine(line.replace(/^[\s>|]*(?:#{1,6} |[-*+] )?|\*\*|`|\p{Cs}/gu, ''));
+  return oneLine(line.replace(/^[\s>|]*(?:#{1,6} |[-*+] )?/, '').replace(/\*\*|`|\p{Cs}/gu, ''));
 }

@@ -98,6 +98,11 @@ describe('the search index', () => {
     assert.equal(text.slice(match.start, match.end), 'Retry');
   });
 
+  it('drops the marks that begin a line', () => {
+    for (const line of ['**Retry** once', '`Retry` once', '> - **Retry** once'])
+      assert.equal(snippetOf(new Source('a.md', Buffer.from(line)), ['retry']).text, 'Retry once');
+  });
+
   it('shows the opening words in place of a line that repeats the title', () => {
     const below = (text: string) =>
       lineBelowTitle(new Source('a.md', Buffer.from(text)), ['retry'], 'Retry once');
