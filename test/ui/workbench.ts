@@ -25,6 +25,7 @@ type Theme = 'light' | 'dark' | 'high-contrast';
 
 const actionLimitMs = 45_000;
 const startLimitMs = 60_000;
+const reloadLimit = 10;
 
 const testSettings: Settings = {
   ...withoutAgents,
@@ -236,6 +237,18 @@ export class Workbench {
     await this.page.keyboard.press('Escape');
   }
 
+  /** code-server, with or without extensions, sometimes starts without a workspace file's folders and stays so. */
+  async reloadUntilFoldersShow(): Promise<void> {
+    const folder = this.page.locator('.explorer-folders-view').getByRole('treeitem');
+    const noFolder = this.view('No Folder Opened');
+    for (let reloads = 0; ; reloads++) {
+      await folder.or(noFolder).first().waitFor();
+      if (!(await noFolder.isVisible())) return;
+      assert.ok(reloads < reloadLimit, 'The editor never showed the folders of the workspace file.');
+      await this.reloadWindow();
+    }
+  }
+
   /** The titles of Stablehand's commands that the palette lists for these words. */
   async commandsLike(words: string): Promise<string[]> {
     await this.page.keyboard.press('F1');
@@ -320,6 +333,7 @@ export async function openWorkbench(options: WorkbenchOptions): Promise<Workbenc
     if (options.viewport) await page.setViewportSize(options.viewport);
     await editor.load(page, target && resolve(target));
     await workbench.untilRegistered();
+    if (options.workspaceFile) await workbench.reloadUntilFoldersShow();
   } catch (error) {
     await close();
     throw error;
