@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
-import { confine } from '../system/confine';
+import { staysInside } from '../system/confine';
 import { pathInside } from '../system/paths';
 import type { Excerpt } from '../workflows/common/excerpt';
-import { FileError } from '../workspace/files';
 import { Refused, WrongUsage } from './failures';
 import type { Session } from './session';
 
@@ -16,7 +15,7 @@ export function excerptAt({ folder, project }: Session, flag: string, place: str
 
   const path = pathInside(folder, resolve(folder, written.replaceAll('\\', '/')));
   const snapshot = project.snapshot();
-  if (path === undefined || snapshot.entry(path)?.isFolder !== false || leadsAway(folder, path))
+  if (path === undefined || snapshot.entry(path)?.isFolder !== false || !staysInside(folder, path))
     throw new Refused({
       message: t('{0} is no file of this project. Write its path from the top.', written),
     });
@@ -27,15 +26,4 @@ export function excerptAt({ folder, project }: Session, flag: string, place: str
   const lines = source.text.replace(/\r?\n$/, '').split(/\r\n?|\n/);
   if (last > lines.length) throw new Refused({ message: t('{0} ends at line {1}.', path, lines.length) });
   return { path, first, last, code: lines.slice(first - 1, last).join('\n') };
-}
-
-/** A symbolic link may lead anywhere, and the code is copied into a document. */
-function leadsAway(folder: string, path: string): boolean {
-  try {
-    confine(folder, path);
-    return false;
-  } catch (error) {
-    if (error instanceof FileError) return true;
-    throw error;
-  }
 }

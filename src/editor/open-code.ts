@@ -2,11 +2,11 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { CodeFiles, filesCalled } from '../rules/code/code-files';
-import { confine } from '../system/confine';
+import { staysInside } from '../system/confine';
 import type { CodeReference } from '../text/code-references';
 import { decodedPart } from '../text/markdown/links';
 import { findHeading, findSymbol } from '../text/symbols';
-import { FileError, fileName, isMarkdown, parentPath } from '../workspace/files';
+import { fileName, isMarkdown, parentPath } from '../workspace/files';
 import { refuse, type Refusal } from '../workspace/plan';
 import type { Source } from '../workspace/source';
 import { inert } from './messages';
@@ -55,7 +55,7 @@ export async function filesMeant(project: OpenProject, from: string, written: st
   // Most paths are exact, and need not wait for the list of all files.
   const exact = filesCalled(snapshot, new CodeFiles(), from, written);
   const found = exact.length > 0 ? exact : filesCalled(snapshot, await project.checks.files(), from, written);
-  return found.filter((path) => staysInside(project, path)).sort();
+  return found.filter((path) => staysInside(project.folder, path)).sort();
 }
 
 /** Its lines, else the line of its symbol; none if the file has no such symbol. */
@@ -67,17 +67,6 @@ export function linesMeant(read: () => Source, { lines, symbol }: Reference): Re
     findSymbol(source.text, symbol);
   const line = offset === undefined ? undefined : source.placeAt(offset).line;
   return line === undefined ? [] : [[line, line]];
-}
-
-/** A symbolic link may lead anywhere. */
-function staysInside({ folder }: OpenProject, path: string): boolean {
-  try {
-    confine(folder, path);
-    return true;
-  } catch (error) {
-    if (error instanceof FileError) return false;
-    throw error;
-  }
 }
 
 async function chooseFile(candidates: readonly string[], written: string): Promise<string | undefined> {

@@ -22,6 +22,17 @@ export function confine(projectFolder: string, path: string): string {
   return target;
 }
 
+/** Whether `confine` accepts the path. A symbolic link may lead anywhere. */
+export function staysInside(projectFolder: string, path: string): boolean {
+  try {
+    confine(projectFolder, path);
+    return true;
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
 /** Resolves the part of a path that exists. Undefined for a broken link, which could lead anywhere. */
 function followLinks(path: string): string | undefined {
   const real = unless(['ENOENT'], () => realpathSync.native(path));
