@@ -4,7 +4,7 @@ import { pathFrom } from '../../system/paths';
 import { addFinding, obstacleToAdding } from '../../workflows/audit/add-finding';
 import { openAudit } from '../../workflows/audit/open';
 import { natureLabel, natureOf, NATURES } from '../../workflows/audit/terms';
-import { anchorOf, type Excerpt } from '../../workflows/common/excerpt';
+import { anchorOf } from '../../workflows/common/excerpt';
 import type { Choice } from '../../workflows/workflow';
 import { isOpen } from '../../workspace/item';
 import { askQuestion } from '../commands/gate';
@@ -12,6 +12,7 @@ import { settle, showRefusal } from '../commands/results';
 import { pickTarget } from '../commands/subject';
 import { inert, notify } from '../messages';
 import type { Projects } from '../projects/projects';
+import { linesSelected } from '../selection';
 import { isStandingAudit } from './audits';
 
 export async function addFindingFromSelection(projects: Projects): Promise<void> {
@@ -67,13 +68,6 @@ export async function addFindingFromSelection(projects: Projects): Promise<void>
   if (title === undefined) return;
   const input = { title, nature, severity, confidence, evidence, settings: project.settings };
   await settle(projects, project, await project.perform(addFinding(item, input)));
-}
-
-function linesSelected({ document, selection: { start, end } }: vscode.TextEditor): Omit<Excerpt, 'path'> {
-  // Whole lines are selected up to the start of the next.
-  const last = document.lineAt(end.character === 0 ? end.line - 1 : end.line);
-  const code = document.getText(new vscode.Range(start.with({ character: 0 }), last.range.end));
-  return { first: start.line + 1, last: last.lineNumber + 1, code };
 }
 
 function severities(): Choice[] {

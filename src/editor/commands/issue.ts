@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { pathFrom, pathInside } from '../../system/paths';
+import { pathInside } from '../../system/paths';
 import { newNote } from '../../workflows/epic/notes';
 import { hasReport } from '../../workflows/issue/report';
 import { openPage } from '../pages/open-page';
-import type { OpenProject } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
+import { placeOf } from '../selection';
 import { askUnit, chooseForm } from './create';
 import { chooseDestination, type Destination } from './destination';
 import { settle } from './results';
@@ -63,16 +63,6 @@ export function onlyRootAbove(projects: Projects, { document }: vscode.TextEdito
     .sort((a, b) => b.folder.length - a.folder.length);
   const [root, ...others] = project?.roots ?? [];
   return project && root !== undefined && others.length === 0 ? { project, root } : undefined;
-}
-
-export function placeOf(
-  { document, selection: { start, end } }: vscode.TextEditor,
-  { folder }: OpenProject,
-): string {
-  const first = start.line + 1;
-  // Whole lines are selected up to the start of the next.
-  const last = end.character === 0 ? end.line : end.line + 1;
-  return `${pathFrom(folder, document.uri.fsPath)}:${last > first ? `${first}-${last}` : first}`;
 }
 
 export async function editReport(projects: Projects, subject: Subject | undefined): Promise<void> {

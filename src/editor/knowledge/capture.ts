@@ -4,12 +4,13 @@ import * as vscode from 'vscode';
 import { isRetired, isStandingItem } from '../../workflows/knowledge/types';
 import type { Item } from '../../workspace/item';
 import { chooseDestination } from '../commands/destination';
-import { onlyRootAbove, placeOf } from '../commands/issue';
+import { onlyRootAbove } from '../commands/issue';
 import { targetOf, type Subject } from '../commands/subject';
 import type { Offer } from '../messages';
 import { openPage } from '../pages/open-page';
 import type { Target } from '../projects/open-project';
 import type { Projects } from '../projects/projects';
+import { placeOf } from '../selection';
 
 export async function startCapture(projects: Projects, subject: Subject | undefined): Promise<void> {
   if (

@@ -7,6 +7,6 @@ export interface Excerpt {
   readonly code: string;
 }
 
-export function anchorOf({ path, first, last }: Excerpt): string {
+export function anchorOf({ path, first, last }: Omit<Excerpt, 'code'>): string {
   return `${path}:${last > first ? `${first}-${last}` : first}`;
 }
